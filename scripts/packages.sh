@@ -1,0 +1,49 @@
+# shellcheck shell=bash disable=SC2034
+# The Debian packages that each job of ./run needs, and how they are installed.
+
+build_packages=(
+  g++ meson ninja-build pkg-config
+  libcli11-dev libfmt-dev libfreetype-dev libgif-dev libstb-dev
+)
+
+test_packages=(
+  doctest-dev clang clang-format clang-tidy shellcheck
+  gcc-avr avr-libc libsimavr-dev libelf-dev
+  gcc-arm-none-eabi libnewlib-arm-none-eabi libunicorn-dev
+  mcu8051ide sdcc sdcc-ucsim
+  fonts-droid-fallback fonts-wqy-zenhei xfonts-wqy
+  imagemagick
+)
+
+bench_packages=(
+  npm
+)
+
+# require_packages PACKAGE...: installs those that are missing, or lists them where apt is absent.
+require_packages() {
+  if ! command -v apt-get >/dev/null || ! command -v dpkg-query >/dev/null; then
+    echo "This is not Debian or Ubuntu. If the build stops, install your system's equivalents of:" >&2
+    echo "  $*" >&2
+    return
+  fi
+  local package missing=()
+  for package in "$@"; do
+    if [ "$(dpkg-query -W -f='${db:Status-Status}' "$package" 2>/dev/null)" != installed ]; then
+      missing+=("$package")
+    fi
+  done
+  [ ${#missing[@]} -gt 0 ] || return 0
+
+  echo "Installing: ${missing[*]}"
+  local as_root=()
+  if [ "$(id -u)" -ne 0 ]; then
+    command -v sudo >/dev/null || {
+      echo "There is no sudo here. As root, run: apt-get install ${missing[*]}" >&2
+      return 1
+    }
+    as_root=(sudo)
+  fi
+  "${as_root[@]}" apt-get update -qq
+  "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive \
+    apt-get install -y -qq --no-install-recommends "${missing[@]}"
+}

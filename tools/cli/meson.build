@@ -1,0 +1,15 @@
+# Apart and unoptimised, because CLI11 is slow to compile and runs once.
+parser_library = static_library('parser', 'parser.cpp',
+  cpp_args: ['-DMONOPAGE_VERSION="@0@"'.format(meson.project_version()), '-O0'],
+  include_directories: tools_include,
+  dependencies: dependency('CLI11', include_type: 'system'))
+
+monopage_command = executable('monopage',
+  files(
+    'commands.cpp',
+    'main.cpp',
+  ),
+  link_with: parser_library,
+  include_directories: tools_include,
+  dependencies: [common_dep, fmt_dep],
+  install: true)

@@ -1,0 +1,73 @@
+// The one file that includes CLI11, which is slow to compile.
+#include "cli/parser.hpp"
+
+#include <CLI/CLI.hpp>
+
+namespace monopage::cli {
+namespace {
+
+void declare(CLI::App& parser, const Option& option) {
+  const std::string names =
+      (option.letter != 0 ? std::string{'-', option.letter, ','} : "") + "--" + option.name;
+  if (option.value.empty()) {
+    parser.add_flag(names, option.help)->disable_flag_override();
+    return;
+  }
+  std::string help = option.help;
+  if (!option.choices.empty()) help += ": " + CLI::detail::join(option.choices, ", ");
+  parser.add_option(names, help)
+      ->type_name(option.value)
+      ->expected(1)
+      ->multi_option_policy(option.count == Count::many ? CLI::MultiOptionPolicy::TakeAll
+                                                        : CLI::MultiOptionPolicy::Throw);
+}
+
+void declare(CLI::App& program, const Command& command) {
+  CLI::App& parser = *program.add_subcommand(command.name, command.summary);
+  if (!command.operand.empty()) {
+    CLI::Option* operand = parser.add_option(command.operand)->required();
+    if (command.operand_count == Count::many) operand->expected(1, -1)->take_all();
+  }
+  for (const Option& option : command.options) declare(parser, option);
+  if (!command.examples.empty()) {
+    parser.footer("Examples:\n  " + CLI::detail::join(command.examples, "\n  "));
+  }
+}
+
+Arguments collect(const CLI::App& parser, const Command& command) {
+  Arguments arguments;
+  if (!command.operand.empty()) arguments.operands = parser.get_option(command.operand)->results();
+  for (const Option& option : command.options) {
+    const CLI::Option& parsed = *parser.get_option("--" + option.name);
+    if (parsed.count() != 0) arguments.options[option.name] = parsed.results();
+  }
+  return arguments;
+}
+
+}  // namespace
+
+void dispatch(const std::vector<Command>& commands, const std::vector<std::string>& words) {
+  CLI::App program("Pictures and fonts for monochrome page-RAM displays", "monopage");
+  program.set_version_flag("--version", "monopage " MONOPAGE_VERSION);
+  program.require_subcommand(0, 1);
+  program.allow_windows_style_options(false);
+  for (const Command& command : commands) declare(program, command);
+  try {
+    program.parse(std::vector<std::string>(words.rbegin(), words.rend()));
+  } catch (const CLI::Success& request) {
+    program.exit(request);
+    return;
+  } catch (const CLI::ParseError& error) {
+    throw UsageError(error.what());
+  }
+  for (const Command& command : commands) {
+    if (!program.got_subcommand(command.name)) continue;
+    Arguments arguments = collect(*program.get_subcommand(command.name), command);
+    arguments.words = words;
+    command.run(arguments);
+    return;
+  }
+  throw UsageError("a command is needed");
+}
+
+}  // namespace monopage::cli

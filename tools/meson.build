@@ -1,0 +1,6 @@
+fmt_dep = dependency('fmt', include_type: 'system')
+stb_dep = dependency('stb', include_type: 'system')
+tools_include = include_directories('.')
+
+subdir('common')
+subdir('cli')
