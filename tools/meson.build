@@ -3,4 +3,5 @@ stb_dep = dependency('stb', include_type: 'system')
 tools_include = include_directories('.')
 
 subdir('common')
+subdir('sim')
 subdir('cli')

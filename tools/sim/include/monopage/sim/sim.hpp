@@ -1,0 +1,5 @@
+#pragma once
+
+// The whole simulator.
+#include <monopage/sim/panel.hpp>
+#include <monopage/sim/render.hpp>

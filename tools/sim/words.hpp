@@ -1,0 +1,22 @@
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <vector>
+
+// Pieces of messages.
+namespace monopage::sim::detail {
+
+/// Two capital hexadecimal digits, as datasheets write a command.
+inline std::string hex(std::uint8_t byte) {
+  constexpr const char* digits = "0123456789ABCDEF";
+  return {digits[byte >> 4], digits[byte & 15]};
+}
+
+inline std::string listed(const std::vector<std::string>& words) {
+  std::string text;
+  for (const std::string& word : words) text += (text.empty() ? "" : ", ") + word;
+  return text;
+}
+
+}  // namespace monopage::sim::detail
