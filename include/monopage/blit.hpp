@@ -1,0 +1,26 @@
+#pragma once
+
+#include "bitmap.hpp"
+#include "canvas.hpp"
+#include "detail/painter.hpp"
+#include "ink.hpp"
+
+namespace monopage {
+
+/// Draws `bitmap` with its top left at `at`. Any size and place is valid. For a part of a bitmap, a
+/// mask, a flip or another canvas, see `Sprite`.
+///
+///     blit(canvas, {0, 16}, logo, Ink::copy);
+MONOPAGE_INLINE void blit(Canvas& canvas, Point at, Bitmap bitmap, Ink ink = Ink::set) {
+  detail::paint_bitmap(detail::surface_of(canvas), at, detail::address_of(bitmap.data().pointer()),
+                       {bitmap.width(), bitmap.height()},
+                       detail::painter_for<detail::Memory::flash>(ink));
+}
+
+MONOPAGE_INLINE void blit(Canvas& canvas, Point at, RamBitmap bitmap, Ink ink = Ink::set) {
+  detail::paint_bitmap(detail::surface_of(canvas), at, detail::address_of(bitmap.data()),
+                       {bitmap.width(), bitmap.height()},
+                       detail::painter_for<detail::Memory::ram>(ink));
+}
+
+}  // namespace monopage

@@ -1,0 +1,26 @@
+/* What the library asks of the compiler, for C and C++. */
+#pragma once
+
+#if defined(__GNUC__)
+#define MONOPAGE_INLINE inline __attribute__((always_inline))
+#define MONOPAGE_NOINLINE __attribute__((noinline))
+#define MONOPAGE_IS_CONSTANT(value) __builtin_constant_p(value)
+#define MONOPAGE_WORD_ALIGNED __attribute__((aligned(4)))
+#else
+#define MONOPAGE_INLINE inline
+#define MONOPAGE_NOINLINE
+#define MONOPAGE_IS_CONSTANT(value) 0
+#define MONOPAGE_WORD_ALIGNED
+#endif
+
+/* Puts constant data in flash: PROGMEM on AVR, and nothing where constants are there anyway. */
+#if defined(__AVR__) && !defined(__clang__)
+#define MONOPAGE_FLASH __attribute__((__progmem__))
+#else
+#define MONOPAGE_FLASH
+#endif
+
+#if defined(__AVR__)
+#undef MONOPAGE_WORD_ALIGNED
+#define MONOPAGE_WORD_ALIGNED
+#endif

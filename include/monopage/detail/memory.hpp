@@ -1,0 +1,103 @@
+// Reading constant data, which on AVR lies in an address space of its own.
+#pragma once
+
+#include <stdint.h>
+
+#include "tables.h"
+
+namespace monopage {
+namespace detail {
+
+/// A number from 0 to 255, in whatever the processor handles best.
+using Small = uint_fast8_t;
+
+/// A place in flash or in RAM. It is wider than a pointer on AVRs with more than 64 KiB of flash.
+using Address = monopage_flash_address;
+
+enum class Memory : uint8_t { flash, ram };
+
+MONOPAGE_INLINE Address address_of(const void* pointer) {
+  return reinterpret_cast<uintptr_t>(pointer);
+}
+
+template <typename T>
+MONOPAGE_INLINE T* pointer_to(Address address) {
+  return reinterpret_cast<T*>(static_cast<uintptr_t>(address));  // NOLINT(*-no-int-to-ptr)
+}
+
+#if defined(__AVR__)
+
+constexpr bool flash_is_separate = true;
+
+/// A byte of PROGMEM data, which lies in the first 64 KiB.
+MONOPAGE_INLINE uint8_t read_near_flash(const void* pointer) {
+  uint8_t byte;
+  __asm__("lpm %0, Z" : "=r"(byte) : "z"(pointer));
+  return byte;
+}
+
+#if defined(__AVR_HAVE_ELPM__)
+MONOPAGE_INLINE void select_flash_bank(Address address) {
+  __asm__ volatile("out __RAMPZ__, %C0" : : "r"(address));
+}
+#define MONOPAGE_LPM "elpm"
+#define MONOPAGE_LPM_ASM __asm__ volatile
+#else
+MONOPAGE_INLINE void select_flash_bank(Address /*address*/) {}
+#define MONOPAGE_LPM "lpm"
+#define MONOPAGE_LPM_ASM __asm__
+#endif
+
+MONOPAGE_INLINE uint8_t read_flash8(Address address) {
+  uint8_t byte;
+  select_flash_bank(address);
+  MONOPAGE_LPM_ASM(MONOPAGE_LPM " %0, Z" : "=r"(byte) : "z"(static_cast<uint16_t>(address)));
+  return byte;
+}
+
+/// Reads a little-endian number and steps past it.
+MONOPAGE_INLINE uint16_t take_flash16(Address& address) {
+  uint16_t value;
+  auto low = static_cast<uint16_t>(address);
+  select_flash_bank(address);
+  MONOPAGE_LPM_ASM(MONOPAGE_LPM " %A0, Z+\n" MONOPAGE_LPM " %B0, Z+" : "=&r"(value), "+z"(low));
+  address = sizeof(Address) == sizeof(low) ? low : address + 2;
+  return value;
+}
+
+#else
+
+constexpr bool flash_is_separate = false;
+
+MONOPAGE_INLINE uint8_t read_near_flash(const void* pointer) {
+  return *static_cast<const uint8_t*>(pointer);
+}
+
+MONOPAGE_INLINE uint8_t read_flash8(Address address) {
+  return *pointer_to<const uint8_t>(address);
+}
+
+/// Reads a little-endian number at an even address and steps past it.
+MONOPAGE_INLINE uint16_t take_flash16(Address& address) {
+  address += 2;
+#if defined(__GNUC__) && __BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__
+  typedef uint16_t __attribute__((may_alias)) Half;
+  return *pointer_to<const Half>(address - 2);
+#else
+  return static_cast<uint16_t>(read_flash8(address - 2) | read_flash8(address - 1) << 8);
+#endif
+}
+
+#endif
+
+MONOPAGE_INLINE uint16_t read_flash16(Address address) {
+  return take_flash16(address);
+}
+
+MONOPAGE_INLINE uint8_t read_byte(Memory memory, const void* pointer) {
+  return flash_is_separate && memory == Memory::flash ? read_near_flash(pointer)
+                                                      : *static_cast<const uint8_t*>(pointer);
+}
+
+}  // namespace detail
+}  // namespace monopage

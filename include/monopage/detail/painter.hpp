@@ -1,0 +1,61 @@
+// Putting page-order bytes on a canvas: the inner loops of bitmaps and text.
+#pragma once
+
+#include "../ink.hpp"
+#include "surface.hpp"
+
+namespace monopage {
+namespace detail {
+
+/// How the pages of a source fall on the rows of a canvas. A line of text works this out once.
+struct Band {
+  uint8_t* target;  ///< Column 0 of the page that holds `top`
+  unsigned stride;
+  unsigned hidden_pages;  ///< Of the source, above the clip
+  uint8_t later_pages;    ///< Of the source that show, after the first
+  uint8_t first_rows;     ///< Masks of the rows that show, in the first and last of those pages
+  uint8_t last_rows;
+  uint8_t shift;  ///< Rows from a page of the canvas down to a page of the source; see `shift_by`
+  uint8_t top;
+  uint8_t bottom;
+};
+
+/// Inks `count` columns, 1 to 256, from `target` on. `source` is the first byte that shows.
+using Painter = void (*)(const Band& band, uint8_t* target, Address source, unsigned source_stride,
+                         unsigned count);
+
+template <Ink ink, Memory memory>
+void paint(const Band& band, uint8_t* target, Address source, unsigned source_stride,
+           unsigned count);
+
+/// Where one loop reads both memories, only the one for flash exists.
+constexpr Memory distinct(Memory memory) {
+  return flash_is_separate ? memory : Memory::flash;
+}
+
+template <Memory memory>
+MONOPAGE_INLINE Painter select_painter(Ink ink) {
+  return ink == Ink::set      ? paint<Ink::set, memory>
+         : ink == Ink::clear  ? paint<Ink::clear, memory>
+         : ink == Ink::invert ? paint<Ink::invert, memory>
+         : ink == Ink::copy   ? paint<Ink::copy, memory>
+                              : paint<Ink::copy_inverse, memory>;
+}
+
+template <Memory memory>
+MONOPAGE_NOINLINE Painter select_painter_late(Ink ink) {
+  return select_painter<memory>(ink);
+}
+
+/// Each ink has loops of its own, and a program links only those of the inks that it names.
+template <Memory memory>
+MONOPAGE_INLINE Painter painter_for(Ink ink) {
+  return MONOPAGE_IS_CONSTANT(ink) ? select_painter<distinct(memory)>(ink)
+                                   : select_painter_late<distinct(memory)>(ink);
+}
+
+/// Draws a whole source of `size` with its top left at `at`, clipped, and records the change.
+void paint_bitmap(Surface& surface, Point at, Address source, Size size, Painter painter);
+
+}  // namespace detail
+}  // namespace monopage

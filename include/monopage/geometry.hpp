@@ -1,0 +1,66 @@
+#pragma once
+
+#include <stdint.h>
+
+namespace monopage {
+
+// The constructors take any integer types, so that `{x + 1, y}` needs no cast. A value beyond
+// -32768 to 32767 keeps its low 16 bits.
+
+/// A pixel. x grows to the right and y downwards.
+struct Point {
+  int16_t x = 0;
+  int16_t y = 0;
+
+  constexpr Point() = default;
+  template <typename X, typename Y>
+  constexpr Point(X column, Y row)
+      : x(static_cast<int16_t>(column)), y(static_cast<int16_t>(row)) {}
+};
+
+struct Size {
+  int16_t width = 0;
+  int16_t height = 0;
+
+  constexpr Size() = default;
+  template <typename Width, typename Height>
+  constexpr Size(Width columns, Height rows)
+      : width(static_cast<int16_t>(columns)), height(static_cast<int16_t>(rows)) {}
+};
+
+/// An area by its top left and its size. It is empty unless both sizes are positive.
+struct Rect {
+  int16_t x = 0;
+  int16_t y = 0;
+  int16_t width = 0;
+  int16_t height = 0;
+
+  constexpr Rect() = default;
+  template <typename X, typename Y, typename Width, typename Height>
+  constexpr Rect(X left, Y top, Width columns, Height rows)
+      : x(static_cast<int16_t>(left)),
+        y(static_cast<int16_t>(top)),
+        width(static_cast<int16_t>(columns)),
+        height(static_cast<int16_t>(rows)) {}
+};
+
+constexpr bool operator==(Point a, Point b) {
+  return a.x == b.x && a.y == b.y;
+}
+constexpr bool operator==(Size a, Size b) {
+  return a.width == b.width && a.height == b.height;
+}
+constexpr bool operator==(Rect a, Rect b) {
+  return a.x == b.x && a.y == b.y && a.width == b.width && a.height == b.height;
+}
+constexpr bool operator!=(Point a, Point b) {
+  return !(a == b);
+}
+constexpr bool operator!=(Size a, Size b) {
+  return !(a == b);
+}
+constexpr bool operator!=(Rect a, Rect b) {
+  return !(a == b);
+}
+
+}  // namespace monopage
