@@ -17,6 +17,8 @@ doctest_dep = declare_dependency(link_with: doctest_library,
   dependencies: support_dep)
 
 subdir('common')
+subdir('convert')
+subdir('cli')
 
 scripts = meson.project_source_root() / 'scripts'
 test('clang-format', find_program(scripts / 'format.sh'), suite: 'lint', timeout: 120)

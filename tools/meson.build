@@ -4,4 +4,5 @@ tools_include = include_directories('.')
 
 subdir('common')
 subdir('sim')
+subdir('convert')
 subdir('cli')

@@ -8,8 +8,10 @@ monopage_command = executable('monopage',
   files(
     'commands.cpp',
     'main.cpp',
+    'output.cpp',
+    'values.cpp',
   ),
   link_with: parser_library,
   include_directories: tools_include,
-  dependencies: [common_dep, fmt_dep],
+  dependencies: [common_dep, convert_dep, fmt_dep],
   install: true)

@@ -1,0 +1,56 @@
+#include <fmt/core.h>
+#include <monopage/host/error.hpp>
+
+#include "convert/table/formats.hpp"
+
+namespace monopage::convert {
+namespace {
+
+/// The arguments that follow the bytes in the making of a Bitmap or an Animation.
+std::string object_arguments(const Table& table) {
+  const Size size = size_of(table.parts.front().picture);
+  if (!has_equal_parts(table)) {
+    throw host::Error(table.symbol + " has parts of different sizes, which a library object " +
+                      "cannot hold; write it as plain arrays");
+  }
+  if (size.width > largest_side || size.height > largest_side ||
+      table.parts.size() > largest_side) {
+    throw host::Error(fmt::format("{}: the library takes at most {} pixels a side, and frames",
+                                  describe(table, Layout::page), largest_side));
+  }
+  std::string arguments = fmt::format("{}, {}", size.width, size.height);
+  if (table.parts.size() == 1) return arguments;
+  return fmt::format("{}, {}, {}", arguments, table.parts.size(), table.frame_milliseconds);
+}
+
+/// In the patterns, {0} is the symbol and {1} the arguments.
+Files write_objects(const Document& document, std::string_view header, std::string_view bitmap,
+                    std::string_view animation) {
+  SourceWriter writer = open_source(document, Language::c);
+  writer.line(fmt::format("#pragma once\n#include <monopage/{}>", header));
+  for (const Table& table : document.tables) {
+    const std::string sizes = object_arguments(table);
+    writer.line();
+    introduce_table(writer, document, table);
+    const std::string bytes =
+        writer.library_table(table.symbol, table_bytes(table, document.packing));
+    writer.line(fmt::format(fmt::runtime(table.parts.size() == 1 ? bitmap : animation),
+                            table.symbol, fmt::format("{}, {}", bytes, sizes)));
+  }
+  return {{document.file_name, writer.finish()}};
+}
+
+}  // namespace
+
+Files write_library_cpp(const Document& document) {
+  return write_objects(document, "bitmap.hpp", "constexpr monopage::Bitmap {0}({1});",
+                       "constexpr monopage::Animation {0}({1});");
+}
+
+Files write_library_c(const Document& document) {
+  return write_objects(document, "monopage.h",
+                       "static const monopage_bitmap {0} = MONOPAGE_BITMAP({1});",
+                       "static const monopage_animation {0} = MONOPAGE_ANIMATION({1});");
+}
+
+}  // namespace monopage::convert
