@@ -1,8 +1,22 @@
 sim_include = include_directories('include')
 sim_library = static_library('monopage-sim',
   files(
+    'chip.cpp',
+    'glass.cpp',
+    'i2c_port.cpp',
+    'ks0108.cpp',
+    'module.cpp',
+    'oled.cpp',
     'panel.cpp',
+    'parallel_port.cpp',
+    'pcd8544.cpp',
+    'pin_port.cpp',
     'render.cpp',
+    'sed1520.cpp',
+    'spi_port.cpp',
+    'st7565.cpp',
+    'trace.cpp',
+    'violation.cpp',
   ),
   include_directories: [sim_include, library_include],
   dependencies: [common_dep, stb_dep, cpp.find_library('gif')])

@@ -19,4 +19,10 @@ inline std::string listed(const std::vector<std::string>& words) {
   return text;
 }
 
+inline std::string too_short(const std::string& what, std::uint64_t actual_ns,
+                             std::uint64_t needed_ns) {
+  return what + " of " + std::to_string(actual_ns) + " ns; the minimum is " +
+         std::to_string(needed_ns) + " ns";
+}
+
 }  // namespace monopage::sim::detail

@@ -1,0 +1,80 @@
+#include <algorithm>
+#include <monopage/host/error.hpp>
+#include <monopage/sim/ports.hpp>
+
+#include "words.hpp"
+
+namespace monopage::sim {
+namespace {
+
+constexpr std::uint8_t only_chip = 1;
+constexpr std::uint8_t one_byte_bit = 0x80;
+constexpr std::uint8_t data_bit = 0x40;
+
+}  // namespace
+
+I2cPort::I2cPort(Module& module, std::uint8_t address) : module_(module), address_(address) {
+  const Controller controller = module.panel().controller;
+  if (controller != Controller::ssd1306 && controller != Controller::ssd1309 &&
+      controller != Controller::sh1106) {
+    throw host::Error("the " + controller_name(controller) + " has no I2C interface");
+  }
+  if (address != 0x3C && address != 0x3D) {
+    throw host::Error("the 7-bit I2C address is 3C or 3D, not " + detail::hex(address));
+  }
+}
+
+bool I2cPort::start(std::uint8_t address_byte) {
+  ++wire_bytes_;
+  transfer_bytes_ = 0;
+  phase_ = Phase::idle;
+  if (address_byte >> 1 != address_) return false;
+  const bool reading = (address_byte & 1) != 0;
+  if (reading && module_.panel().controller != Controller::sh1106) {
+    module_.report(
+        Rule::forbidden, 0,
+        "the " + controller_name(module_.panel().controller) + " cannot be read over I2C");
+    return false;
+  }
+  phase_ = reading ? Phase::reading : Phase::control;
+  return true;
+}
+
+bool I2cPort::write(std::uint8_t byte) {
+  ++wire_bytes_;
+  if (phase_ == Phase::idle || phase_ == Phase::reading) return false;
+  longest_transfer_ = std::max(longest_transfer_, ++transfer_bytes_);
+  if (phase_ == Phase::control) {
+    if ((byte & ~(one_byte_bit | data_bit)) != 0) {
+      module_.report(Rule::framing, 0,
+                     "the I2C control byte is 00, 40, 80 or C0, not " + detail::hex(byte));
+    }
+    kind_ = (byte & data_bit) != 0 ? ByteKind::data : ByteKind::command;
+    phase_ = (byte & one_byte_bit) != 0 ? Phase::one_byte : Phase::stream;
+    return true;
+  }
+  if (phase_ == Phase::one_byte) phase_ = Phase::control;
+  const Status status = kind_ == ByteKind::data ? module_.data(only_chip, &byte, 1)
+                                                : module_.command(only_chip, &byte, 1);
+  if (status != Status::ok) phase_ = Phase::idle;
+  return status == Status::ok;
+}
+
+std::uint8_t I2cPort::read() {
+  ++wire_bytes_;
+  std::uint8_t byte = 0xFF;
+  if (phase_ != Phase::reading) return byte;
+  const Status status = kind_ == ByteKind::data ? module_.read_data(only_chip, &byte, 1)
+                                                : module_.read_status(only_chip, byte);
+  if (status != Status::ok) phase_ = Phase::idle;
+  return byte;
+}
+
+bool I2cPort::transfer(std::uint8_t address, const std::uint8_t* bytes, std::size_t count) {
+  bool acknowledged = address < 0x80 && start(static_cast<std::uint8_t>(address << 1));
+  for (std::size_t i = 0; acknowledged && i < count; ++i) acknowledged = write(bytes[i]);
+  stop();
+  return acknowledged;
+}
+
+}  // namespace monopage::sim
