@@ -2,6 +2,7 @@
 #include "cli/parser.hpp"
 
 #include <CLI/CLI.hpp>
+#include <utility>
 
 namespace monopage::cli {
 namespace {
@@ -15,7 +16,8 @@ void declare(CLI::App& parser, const Option& option) {
   }
   std::string help = option.help;
   if (!option.choices.empty()) help += ": " + CLI::detail::join(option.choices, ", ");
-  parser.add_option(names, help)
+  // Given a string that is not const, CLI11 would store the value in it.
+  parser.add_option(names, std::as_const(help))
       ->type_name(option.value)
       ->expected(1)
       ->multi_option_policy(option.count == Count::many ? CLI::MultiOptionPolicy::TakeAll
