@@ -17,6 +17,7 @@ doctest_dep = declare_dependency(link_with: doctest_library,
   dependencies: support_dep)
 
 subdir('common')
+subdir('sim')
 subdir('convert')
 subdir('cli')
 
