@@ -12,6 +12,7 @@ subdir('src')
 
 embedded = meson.is_subproject() or meson.is_cross_build()
 if get_option('tools').disable_auto_if(embedded).allowed()
+  subdir('fonts')
   subdir('tools')
   if get_option('tests').enabled()
     subdir('tests')

@@ -8,7 +8,11 @@
 // A command is a row of data. The parser, --help, the man page and completion are made from it.
 namespace monopage::cli {
 
-enum class Count { once, many };
+enum class Count {
+  once,
+  many,
+  list,  ///< An option that may be repeated, and takes every word up to the next option
+};
 
 struct Option {
   std::string name;   ///< Without its dashes

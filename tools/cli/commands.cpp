@@ -1,12 +1,12 @@
 #include "cli/command.hpp"
 #include "cli/replay.hpp"
+#include "cli/typeface.hpp"
 
 namespace monopage::cli {
 
 std::vector<Command> all_commands() {
   return {
-      replay_command(),
-      panels_command(),
+      text_command(), font_command(), replay_command(), panels_command(), fonts_command(),
   };
 }
 

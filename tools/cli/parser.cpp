@@ -20,7 +20,8 @@ void declare(CLI::App& parser, const Option& option) {
   parser.add_option(names, std::as_const(help))
       ->type_name(option.value)
       ->expected(1)
-      ->multi_option_policy(option.count == Count::many ? CLI::MultiOptionPolicy::TakeAll
+      ->allow_extra_args(option.count == Count::list)
+      ->multi_option_policy(option.count != Count::once ? CLI::MultiOptionPolicy::TakeAll
                                                         : CLI::MultiOptionPolicy::Throw);
 }
 

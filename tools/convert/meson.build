@@ -6,6 +6,7 @@ convert_sources = files(
   'words.cpp',
   'encoding/encoding.cpp',
   'encoding/gbk.cpp',
+  'encoding/guess.cpp',
   'table/assembler.cpp',
   'table/binary.cpp',
   'table/c_arrays.cpp',

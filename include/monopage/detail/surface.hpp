@@ -47,7 +47,8 @@ constexpr int page_count(int height) {
 
 /// The byte of a page and column that the surface holds.
 MONOPAGE_INLINE uint8_t* byte_at(const Surface& surface, Small page, Small column) {
-  return pointer_to<uint8_t>(surface.origin + static_cast<unsigned>(page) * surface.stride + column);
+  return pointer_to<uint8_t>(surface.origin + static_cast<unsigned>(page) * surface.stride +
+                             column);
 }
 
 /// Narrows the `length` pixels from `start` to those from `low` to `high`. False if none is left.

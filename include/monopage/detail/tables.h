@@ -9,14 +9,14 @@
 /* NOLINTBEGIN(bugprone-macro-parentheses): the arguments are names. */
 #if defined(__cplusplus)
 /* A static member of a template is C++11's inline variable. */
-#define MONOPAGE_TABLE(id, size)                       \
-  namespace monopage_tables {                          \
-  template <typename = void>                           \
-  struct table_##id {                                  \
-    static const uint8_t bytes[size];                  \
-  };                                                   \
-  }                                                    \
-  template <typename T>                                \
+#define MONOPAGE_TABLE(id, size)      \
+  namespace monopage_tables {         \
+  template <typename = void>          \
+  struct table_##id {                 \
+    static const uint8_t bytes[size]; \
+  };                                  \
+  }                                   \
+  template <typename T>               \
   const uint8_t monopage_tables::table_##id<T>::bytes[size] MONOPAGE_WORD_ALIGNED MONOPAGE_FLASH
 #define MONOPAGE_TABLE_ARRAY(id) monopage_tables::table_##id<>::bytes
 #define MONOPAGE_TABLE_BYTES(id) ::monopage::in_flash(MONOPAGE_TABLE_ARRAY(id))

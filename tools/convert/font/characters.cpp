@@ -1,0 +1,130 @@
+#include "convert/font/characters.hpp"
+
+#include <algorithm>
+#include <array>
+#include <numeric>
+
+#include "convert/encoding/encoding.hpp"
+#include "convert/encoding/gbk.hpp"
+
+namespace monopage::convert {
+namespace {
+
+struct CodeRun {
+  unsigned first;
+  unsigned last;
+};
+
+template <std::size_t count>
+bool is_in_runs(unsigned code, const std::array<CodeRun, count>& runs) {
+  return std::any_of(runs.begin(), runs.end(),
+                     [code](CodeRun run) { return code >= run.first && code <= run.last; });
+}
+
+std::u32string gb2312_between(unsigned first, unsigned last) {
+  std::u32string characters;
+  for (unsigned code = first; code <= last; ++code) {
+    if (!is_gb2312(code)) continue;
+    characters += from_gbk(static_cast<std::uint16_t>(code)).value_or(replacement_character);
+  }
+  return characters;
+}
+
+}  // namespace
+
+bool is_east_asian_wide(char32_t character) {
+  constexpr std::array<CodeRun, 8> runs{{{0x1100, 0x115F},
+                                         {0x2E80, 0xA4CF},
+                                         {0xAC00, 0xD7A3},
+                                         {0xF900, 0xFAFF},
+                                         {0xFE30, 0xFE6F},
+                                         {0xFF00, 0xFF60},
+                                         {0xFFE0, 0xFFE6},
+                                         {0x20000, 0x3FFFD}}};
+  return is_in_runs(character, runs);
+}
+
+char32_t other_spelling(char32_t character) {
+  switch (character) {
+    case 0x00B7:
+      return 0x30FB;
+    case 0x30FB:
+      return 0x00B7;
+    case 0x2014:
+      return 0x2015;
+    case 0x2015:
+      return 0x2014;
+    default:
+      return character;
+  }
+}
+
+bool is_gb2312(unsigned code) {
+  constexpr std::array<CodeRun, 15> runs{{{0xB0A1, 0xD7F9},
+                                          {0xD8A1, 0xF7FE},
+                                          {0xA1A1, 0xA1FE},
+                                          {0xA2B1, 0xA2E2},
+                                          {0xA2E5, 0xA2EE},
+                                          {0xA2F1, 0xA2FC},
+                                          {0xA3A1, 0xA4F3},
+                                          {0xA5A1, 0xA5F6},
+                                          {0xA6A1, 0xA6B8},
+                                          {0xA6C1, 0xA6D8},
+                                          {0xA7A1, 0xA7C1},
+                                          {0xA7D1, 0xA7F1},
+                                          {0xA8A1, 0xA8BA},
+                                          {0xA8C5, 0xA8E9},
+                                          {0xA9A4, 0xA9EF}}};
+  return (code & 0xFF) >= 0xA1 && (code & 0xFF) <= 0xFE && is_in_runs(code, runs);
+}
+
+std::uint16_t gbk_code(char32_t character) {
+  return to_gbk(character).value_or(0);
+}
+
+std::uint16_t gb2312_code(char32_t character) {
+  const std::uint16_t code = gbk_code(character);
+  return is_gb2312(code) ? code : 0;
+}
+
+std::u32string_view printable_ascii() {
+  static const std::u32string characters = [] {
+    std::u32string all('~' - ' ' + 1, ' ');
+    std::iota(all.begin(), all.end(), U' ');
+    return all;
+  }();
+  return characters;
+}
+
+const Choices<Charset>& charsets() {
+  static const Choices<Charset> rows = {
+      {Charset::ascii, {"ascii"}},
+      {Charset::gb2312, {"gb2312"}},
+      {Charset::gb2312_level_1, {"gb2312-1"}},
+      {Charset::gb2312_hanzi, {"gb2312-hanzi"}},
+  };
+  return rows;
+}
+
+std::u32string characters_of(Charset charset) {
+  if (charset == Charset::ascii) return std::u32string(printable_ascii());
+  return gb2312_between(charset == Charset::gb2312 ? 0xA1A1 : 0xB0A1,
+                        charset == Charset::gb2312_level_1 ? 0xD7FE : 0xF7FE);
+}
+
+std::string describe(char32_t character) {
+  const std::string name = code_point_name(character);
+  return is_drawn(character) ? to_utf8(character) + " (" + name + ")" : name;
+}
+
+std::string describe(std::u32string_view characters) {
+  constexpr std::size_t most_in_full = 24;
+  std::string list;
+  for (const char32_t character : characters.substr(0, most_in_full)) {
+    list += (list.empty() ? "" : ", ") + describe(character);
+  }
+  if (characters.size() > most_in_full) list += " and " + to_utf8(characters.substr(most_in_full));
+  return list;
+}
+
+}  // namespace monopage::convert

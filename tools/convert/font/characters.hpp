@@ -1,0 +1,50 @@
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <string_view>
+
+#include "convert/named.hpp"
+
+// Sets of characters, and their codes in the Chinese standards.
+namespace monopage::convert {
+
+constexpr bool is_ascii(char32_t character) {
+  return character < 0x80;
+}
+
+/// False for controls and the byte-order mark, which no font draws.
+constexpr bool is_drawn(char32_t character) {
+  return character >= ' ' && (character < 0x7F || character >= 0xA0) && character != 0xFEFF;
+}
+
+/// Hanzi, kana, hangul and the signs that are as wide as they are.
+bool is_east_asian_wide(char32_t character);
+
+/// GB2312's table and GBK's spell `·` and `—` differently. Any other character is itself.
+char32_t other_spelling(char32_t character);
+
+/// Whether the two-byte `code` is one of GB2312's 7,445.
+bool is_gb2312(unsigned code);
+
+/// The two-byte code of a character in either spelling, or 0 when the standard lacks it.
+std::uint16_t gbk_code(char32_t character);
+std::uint16_t gb2312_code(char32_t character);
+
+/// The place of a GB2312 code among the 94 slots of every row, as font ROMs count.
+constexpr std::size_t gb2312_slot(unsigned code) {
+  return ((code >> 8) - 0xA1) * 94 + (code & 0xFF) - 0xA1;
+}
+
+std::u32string_view printable_ascii();
+
+enum class Charset { ascii, gb2312, gb2312_level_1, gb2312_hanzi };
+const Choices<Charset>& charsets();
+std::u32string characters_of(Charset charset);
+
+/// `光 (U+5149)`.
+std::string describe(char32_t character);
+/// A list of the same, which names at most a few dozen in that form and the rest as they are.
+std::string describe(std::u32string_view characters);
+
+}  // namespace monopage::convert

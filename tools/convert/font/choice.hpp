@@ -1,0 +1,37 @@
+#pragma once
+
+#include <map>
+#include <monopage/host/error.hpp>
+#include <string>
+#include <string_view>
+
+#include "convert/encoding/encoding.hpp"
+#include "convert/font/typesetter.hpp"
+
+namespace monopage::convert {
+
+/// The characters that a font is to hold, each with the place that first asked for it.
+class CharacterChoice {
+ public:
+  /// Passes over controls.
+  void add(char32_t character, const host::Place& place = {});
+  /// Counts lines from that of `start`, if it has one.
+  void add(std::u32string_view text, host::Place start = {});
+
+  /// In Unicode order.
+  std::u32string characters() const;
+  const host::Place& place(char32_t character) const { return places_.at(character); }
+
+ private:
+  std::map<char32_t, host::Place> places_;
+};
+
+enum class Missing { error, warn };
+const Choices<Missing>& missing_rules();
+
+/// The chosen characters that the fonts and the encoding have. Any others are named, with their
+/// places, in an error or a warning. Throws when none is left.
+std::u32string available_characters(const CharacterChoice& choice, const Typesetter& typesetter,
+                                    Encoding encoding, Missing missing, const host::Warn& warn);
+
+}  // namespace monopage::convert

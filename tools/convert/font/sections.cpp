@@ -1,0 +1,146 @@
+#include "convert/font/sections.hpp"
+
+#include <algorithm>
+#include <map>
+#include <monopage/host/error.hpp>
+
+#include "convert/font/characters.hpp"
+#include "convert/font/little_endian.hpp"
+
+namespace monopage::convert {
+namespace {
+
+using CodedGlyphs = std::vector<CodedGlyph>;
+
+constexpr std::uint32_t codes_per_rank = 64;
+constexpr long rank_bytes = 10;
+constexpr long listed_code_bytes = 2;
+// What a ranked index must save to be worth its decoder and a section of its own.
+constexpr long least_ranking_gain = 300;
+
+CodedGlyphs from_code_map(const std::map<std::uint32_t, const Glyph*>& by_code) {
+  CodedGlyphs glyphs;
+  for (const auto& [code, glyph] : by_code) glyphs.push_back({code, glyph});
+  return glyphs;
+}
+
+/// A string may hold either spelling of `·` and `—`, depending on the tool that converted it.
+CodedGlyphs with_both_spellings(const Font& font, Encoding encoding) {
+  constexpr std::uint32_t gbk_horizontal_bar = 0xA844;
+  std::map<std::uint32_t, const Glyph*> by_code;
+  for (const auto& [code, glyph] : in_code_order(font, encoding)) by_code[code] = glyph;
+  for (const Glyph& glyph : font.glyphs) {
+    if (encoding == Encoding::utf8) by_code.emplace(other_spelling(glyph.character), &glyph);
+    if (encoding == Encoding::gbk && glyph.character == U'\u2015') {
+      by_code.emplace(gbk_horizontal_bar, &glyph);
+    }
+  }
+  return from_code_map(by_code);
+}
+
+long rank_count(const CodedGlyph& first, const CodedGlyph& last) {
+  return static_cast<long>((last.code - first.code) / codes_per_rank) + 1;
+}
+
+long ranking_gain(const CodedGlyphs& glyphs, std::size_t first, std::size_t last) {
+  return listed_code_bytes * static_cast<long>(last - first + 1) -
+         rank_bytes * rank_count(glyphs[first], glyphs[last]);
+}
+
+/// Gives the densest stretch of codes a section of its own, where ranking it alone pays.
+void add_fixed_sections(CodedGlyphs glyphs, std::vector<Section>& sections) {
+  std::size_t best_first = 0;
+  std::size_t best_last = 0;
+  for (std::size_t first = 0, last = 0; last < glyphs.size(); ++last) {
+    if (ranking_gain(glyphs, first, last) < ranking_gain(glyphs, last, last)) first = last;
+    if (ranking_gain(glyphs, first, last) > ranking_gain(glyphs, best_first, best_last)) {
+      best_first = first;
+      best_last = last;
+    }
+  }
+  const long as_one = std::max(ranking_gain(glyphs, 0, glyphs.size() - 1), 0L);
+  if (ranking_gain(glyphs, best_first, best_last) >= as_one + least_ranking_gain) {
+    const auto begin = glyphs.begin() + static_cast<std::ptrdiff_t>(best_first);
+    const auto end = glyphs.begin() + static_cast<std::ptrdiff_t>(best_last + 1);
+    sections.push_back({{begin, end}, Spacing::fixed});
+    glyphs.erase(begin, end);
+  }
+  sections.push_back({std::move(glyphs), Spacing::fixed});
+}
+
+/// Glyphs of one width need no offsets, but every section lengthens the search.
+void add_sections(CodedGlyphs glyphs, std::size_t most_widths, std::vector<Section>& sections) {
+  std::map<int, CodedGlyphs> by_width;
+  for (const CodedGlyph& each : glyphs) by_width[each.glyph->picture.width()].push_back(each);
+  const std::size_t total = glyphs.size();
+  for (auto& [width, same] : by_width) {
+    if (by_width.size() > most_widths && (most_widths == 1 || 2 * same.size() <= total)) continue;
+    std::erase_if(glyphs, [taken = width](const CodedGlyph& each) {
+      return each.glyph->picture.width() == taken;
+    });
+    add_fixed_sections(std::move(same), sections);
+  }
+  if (!glyphs.empty()) sections.push_back({std::move(glyphs), Spacing::proportional});
+}
+
+}  // namespace
+
+std::vector<CodedGlyph> in_code_order(const Font& font, Encoding encoding) {
+  std::map<std::uint32_t, const Glyph*> by_code;
+  for (const Glyph& glyph : font.glyphs) {
+    const bool as_it_is = encoding == Encoding::utf8 || is_ascii(glyph.character);
+    const std::uint32_t code = as_it_is ? glyph.character : gbk_code(glyph.character);
+    if (code == 0) {
+      throw host::Error("GBK has no code for " + describe(glyph.character) +
+                        "; leave it out, or use UTF-8");
+    }
+    by_code.emplace(code, &glyph);
+  }
+  return from_code_map(by_code);
+}
+
+std::vector<Section> plan_sections(const Font& font, Encoding encoding) {
+  CodedGlyphs ascii;
+  std::map<std::uint32_t, CodedGlyphs> planes;
+  for (const CodedGlyph& each : with_both_spellings(font, encoding)) {
+    (is_ascii(each.code) ? ascii : planes[each.code >> 16]).push_back(each);
+  }
+  std::vector<Section> sections;
+  add_sections(std::move(ascii), 1, sections);
+  const auto ascii_count = static_cast<std::ptrdiff_t>(sections.size());
+  for (auto& plane : planes) add_sections(std::move(plane.second), 2, sections);
+  std::stable_sort(
+      sections.begin() + ascii_count, sections.end(),
+      [](const Section& a, const Section& b) { return a.glyphs.size() > b.glyphs.size(); });
+  return sections;
+}
+
+IndexKind index_kind(const Section& section) {
+  const CodedGlyphs& glyphs = section.glyphs;
+  if (glyphs.back().code - glyphs.front().code + 1 == glyphs.size()) return IndexKind::range;
+  return ranking_gain(glyphs, 0, glyphs.size() - 1) >= least_ranking_gain ? IndexKind::ranked
+                                                                          : IndexKind::list;
+}
+
+std::string index_bytes(const Section& section) {
+  const CodedGlyphs& glyphs = section.glyphs;
+  const IndexKind kind = index_kind(section);
+  std::string bytes;
+  if (kind == IndexKind::list) {
+    for (const CodedGlyph& each : glyphs) bytes += little_endian(each.code, 2);
+  } else if (kind == IndexKind::ranked) {
+    std::size_t before = 0;
+    for (std::uint32_t base = glyphs.front().code; before < glyphs.size(); base += codes_per_rank) {
+      bytes += little_endian(before, 2);
+      std::string bits(codes_per_rank / 8, '\0');
+      for (; before < glyphs.size() && glyphs[before].code < base + codes_per_rank; ++before) {
+        const std::uint32_t bit = glyphs[before].code - base;
+        bits[bit / 8] = static_cast<char>(bits[bit / 8] | 1 << (bit % 8));
+      }
+      bytes += bits;
+    }
+  }
+  return bytes;
+}
+
+}  // namespace monopage::convert

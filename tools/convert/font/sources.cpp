@@ -1,0 +1,78 @@
+#include "convert/font/sources.hpp"
+
+#include <algorithm>
+#include <charconv>
+#include <monopage/host/error.hpp>
+#include <monopage/host/files.hpp>
+
+namespace monopage::convert {
+
+// Defined by the source that fonts/embed.sh writes.
+extern const std::string_view pcf_8x16, pcf_clr6x8, pcf_gb16fs, pcf_gb16st;
+
+namespace {
+
+void add_built_in_faces(const BuiltInFont& font, Faces& faces) {
+  const bool has_hanzi = !font.gb2312_pcf.empty();
+  faces.push_back(open_freetype_face(font.name, std::string(font.ascii_pcf), 0,
+                                     has_hanzi ? Coverage::ascii : Coverage::all));
+  if (has_hanzi) faces.push_back(open_freetype_face(font.name, std::string(font.gb2312_pcf), 0));
+}
+
+bool font_file_exists(const std::string& name) {
+  std::error_code ignored;
+  return std::filesystem::exists(host::to_path(name), ignored);
+}
+
+std::pair<std::string, int> file_and_face(const std::string& name) {
+  const std::size_t colon = name.rfind(':');
+  if (colon == std::string::npos || font_file_exists(name)) return {name, 0};
+  std::uint16_t index = 0;
+  const char* end = name.data() + name.size();
+  const auto parsed = std::from_chars(name.data() + colon + 1, end, index);
+  if (parsed.ec != std::errc{} || parsed.ptr != end) return {name, 0};
+  return {name.substr(0, colon), index};
+}
+
+}  // namespace
+
+const std::vector<BuiltInFont>& built_in_fonts() {
+  static const std::vector<BuiltInFont> fonts{
+      {"gb16", "16x16", "All of GB2312 in thin strokes, with 8x16 ASCII", pcf_8x16, pcf_gb16fs},
+      {"gb16-bold", "16x16", "All of GB2312 in heavy strokes, with 8x16 ASCII", pcf_8x16,
+       pcf_gb16st},
+      {"ascii8x16", "8x16", "ASCII and Latin-1", pcf_8x16},
+      {"ascii6x8", "6x8", "ASCII", pcf_clr6x8},
+  };
+  return fonts;
+}
+
+std::unique_ptr<Face> open_face(const std::string& name, const std::string& bytes, int index) {
+  if (auto face = open_freetype_face(name, bytes, index)) return face;
+  if (auto face = open_rom_face(name, bytes)) return face;
+  throw host::Error({name},
+                    "this is not a font; give a TTF, OTF, TTC, BDF or PCF file, or a ROM with a "
+                    "name such as HZK16 or ASC16");
+}
+
+FontSources open_fonts(const std::vector<std::string>& names) {
+  FontSources sources;
+  const auto& built_in = built_in_fonts();
+  for (const std::string& name : names) {
+    const auto font = std::find_if(built_in.begin(), built_in.end(),
+                                   [&name](const BuiltInFont& each) { return each.name == name; });
+    if (font != built_in.end()) {
+      add_built_in_faces(*font, sources.faces);
+      continue;
+    }
+    const auto [file, index] = file_and_face(name);
+    if (file.find_first_of("./\\") == std::string::npos && !font_file_exists(file)) {
+      throw host::Error({file}, "there is no such file or built-in font; see `monopage fonts`");
+    }
+    sources.faces.push_back(open_face(file, host::read_file(file), index));
+    sources.files.push_back(file);
+  }
+  return sources;
+}
+
+}  // namespace monopage::convert

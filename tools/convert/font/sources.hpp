@@ -1,0 +1,33 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "convert/font/face.hpp"
+
+namespace monopage::convert {
+
+struct BuiltInFont {
+  std::string name;
+  std::string cell;
+  std::string description;
+  std::string_view ascii_pcf;
+  std::string_view gb2312_pcf{};
+};
+
+/// The first is the default.
+const std::vector<BuiltInFont>& built_in_fonts();
+
+struct FontSources {
+  Faces faces;
+  std::vector<std::string> files;  ///< Those that were read
+};
+
+/// Opens each of `names`: a built-in font, a file, or `FILE:N` for face N of a collection.
+FontSources open_fonts(const std::vector<std::string>& names);
+
+/// Face `index` of a font file of any kind. Throws when `bytes` is no font.
+std::unique_ptr<Face> open_face(const std::string& name, const std::string& bytes, int index);
+
+}  // namespace monopage::convert

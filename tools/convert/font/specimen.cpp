@@ -1,0 +1,67 @@
+#include <fmt/core.h>
+#include <algorithm>
+#include <monopage/sim/render.hpp>
+
+#include "convert/font/characters.hpp"
+#include "convert/font/outputs.hpp"
+#include "convert/font/sections.hpp"
+#include "convert/font/sources.hpp"
+#include "convert/font/text_picture.hpp"
+#include "convert/font/typesetter.hpp"
+
+namespace monopage::convert {
+namespace {
+
+constexpr int specimen_gap = 6;
+constexpr int label_gap = 2;
+
+/// A dot beyond each corner shows the cell, and one on each side the last row above the baseline.
+void paste_marked(host::Picture& sheet, int x, int y, const host::Picture& glyph, int ascent) {
+  sheet.paste(x, y, glyph);
+  for (const int column : {x - 2, x + glyph.width() + 1}) {
+    for (const int row : {y - 1, y + ascent - 1, y + glyph.height()}) sheet.set_pixel(column, row);
+  }
+}
+
+}  // namespace
+
+WrittenFont write_specimen(const FontJob& job) {
+  const Font labels = Typesetter(open_fonts({"ascii6x8"}).faces, {})
+                          .make_font(printable_ascii(), [](const std::string&) {});
+  const auto label = [&labels](const std::string& text) {
+    return text_picture(to_characters(text), labels);
+  };
+  const std::vector<CodedGlyph> glyphs = in_code_order(job.font, job.encoding);
+  const auto code_label = [&label](const CodedGlyph& each) {
+    return label(fmt::format("{:04X}", each.code));
+  };
+  const std::size_t bytes = to_binary_font(job.font, job.encoding, Storage::plain).bytes.size();
+  const host::Picture title = label(font_summary(job, bytes));
+
+  int widest = code_label(glyphs.back()).width();
+  for (const Glyph& glyph : job.font.glyphs) widest = std::max(widest, glyph.picture.width());
+  const Size step{widest + specimen_gap,
+                  job.font.height + label_gap + labels.height + specimen_gap};
+  const int count = static_cast<int>(glyphs.size());
+  int columns = 16;
+  while (count > 2 * columns * columns) columns *= 2;
+  const int top = title.height() + specimen_gap;
+
+  host::Picture sheet(std::max(title.width(), std::min(count, columns) * step.width),
+                      top + (count + columns - 1) / columns * step.height);
+  sheet.paste(0, 0, title);
+  int index = 0;
+  for (const CodedGlyph& each : glyphs) {
+    const int middle = index % columns * step.width + step.width / 2;
+    const int y = top + index / columns * step.height;
+    const host::Picture& glyph = each.glyph->picture;
+    const host::Picture code = code_label(each);
+    paste_marked(sheet, middle - glyph.width() / 2, y, glyph, job.font.ascent);
+    sheet.paste(middle - code.width() / 2, y + glyph.height() + label_gap, code);
+    ++index;
+  }
+  const int scale = std::clamp(2400 / std::max(sheet.width(), sheet.height()), 1, 4);
+  return {{{job.document.file_name, sim::to_png(sheet, job.document.look, scale)}}, bytes};
+}
+
+}  // namespace monopage::convert

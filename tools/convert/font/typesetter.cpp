@@ -1,0 +1,205 @@
+#include "convert/font/typesetter.hpp"
+
+#include <fmt/format.h>
+#include <algorithm>
+#include <cstdlib>
+
+#include "convert/font/characters.hpp"
+
+namespace monopage::convert {
+namespace {
+
+constexpr int default_font_height = 16;
+constexpr std::u32string_view tall_and_deep_letters = U"Hbdfhklgjpqy0";
+constexpr std::u32string_view square_filling_hanzi = U"中国事章鼻赢";
+
+Strike nearest_strike(const Face::Traits& traits, int size) {
+  const auto distance = [size](const Strike& strike) {
+    return std::pair(std::abs(strike.em - size), std::abs(strike.height - size));
+  };
+  return *std::min_element(
+      traits.strikes.begin(), traits.strikes.end(),
+      [&](const Strike& a, const Strike& b) { return distance(a) < distance(b); });
+}
+
+/// A fallback may be smaller than the cell, but the first font sets the look and must be its size.
+Strike strike_for_height(const Face::Traits& traits, int height, bool is_fallback) {
+  std::optional<Strike> smaller;
+  std::vector<int> sizes;
+  for (const Strike& strike : traits.strikes) {
+    if (strike.em == height) return strike;
+    if (strike.em < height && (is_fallback || height <= strike.height) &&
+        (!smaller || strike.em > smaller->em)) {
+      smaller = strike;
+    }
+    if (strike.height == height && !smaller) smaller = strike;
+    sizes.push_back(strike.em);
+  }
+  if (smaller) return *smaller;
+  throw host::Error({traits.name},
+                    fmt::format("this bitmap font has no size {}, only {}; leave out --size, or "
+                                "give an outline font with --font",
+                                height, fmt::join(sizes, ", ")));
+}
+
+/// The start nearest to `start` that puts `length` inside `room`, or cuts both ends alike.
+int nudged(int start, int length, int room) {
+  return length <= room ? std::clamp(start, 0, room - length) : (room - length) / 2;
+}
+
+}  // namespace
+
+void Typesetter::Reach::cover(const Shape& shape) {
+  if (shape.ink.height() == 0) return;
+  up = std::max(up, shape.top);
+  down = std::max(down, shape.ink.height() - shape.top);
+}
+
+Typesetter::Typesetter(Faces faces, const CellOptions& options) : options_(options) {
+  for (auto& face : faces) sources_.push_back({std::move(face)});
+  choose_sizes();
+  if (height_ < 1 || height_ > max_glyph_size) {
+    throw host::Error({sources_.front().face->traits().name},
+                      fmt::format("the font is {} pixels high, and must be from 1 to {}", height_,
+                                  max_glyph_size));
+  }
+  if (options.ascent > height_) {
+    throw host::Error(fmt::format("--ascent {} is more than the font's height of {} pixels",
+                                  *options.ascent, height_));
+  }
+  for (Source& source : sources_) shrink_letters(source);
+  if (!own_cell_ && !options.ascent) place_baselines();
+  ascent_ = std::clamp(options.ascent.value_or(ascent_), 0, height_);
+  if (own_cell_ || options.ascent) full_ascent_ = ascent_;
+}
+
+void Typesetter::choose_sizes() {
+  Reach bitmaps;
+  int bitmap_em = 0;
+  own_cell_ = true;
+  for (Source& source : sources_) {
+    const Face::Traits& traits = source.face->traits();
+    own_cell_ = own_cell_ && !traits.scalable;
+    if (traits.scalable) continue;
+    // The faces of one built-in font share its name, and none of them is a fallback.
+    const bool is_fallback = traits.name != sources_.front().face->traits().name;
+    const Strike strike = options_.height ? strike_for_height(traits, *options_.height, is_fallback)
+                                          : nearest_strike(traits, default_font_height);
+    source.full_em = source.letter_em = strike.em;
+    bitmap_em = std::max(bitmap_em, strike.em);
+    bitmaps.up = std::max(bitmaps.up, strike.ascent);
+    bitmaps.down = std::max(bitmaps.down, strike.height - strike.ascent);
+  }
+  const bool bitmap_first = !sources_.front().face->traits().scalable;
+  height_ = options_.height.value_or(bitmap_first ? bitmaps.rows()
+                                                  : std::max(bitmaps.rows(), default_font_height));
+  ascent_ = bitmaps.up;
+  own_cell_ = own_cell_ && height_ == bitmaps.rows();
+
+  const int em = options_.em.value_or(bitmap_first && !options_.height ? bitmap_em : height_);
+  for (Source& source : sources_) {
+    const Face::Traits& traits = source.face->traits();
+    if (!traits.scalable) continue;
+    source.full_em = source.letter_em = em;
+    source.resizable =
+        !options_.em && (traits.strikes.empty() || nearest_strike(traits, em).em != em);
+  }
+}
+
+// From its tallest sign to its deepest, ASCII is often a little more than an em.
+void Typesetter::shrink_letters(Source& source) const {
+  for (; source.resizable && 4 * source.letter_em > 3 * source.full_em + 3; --source.letter_em) {
+    Reach ascii;
+    for (const char32_t character : printable_ascii()) {
+      if (source.face->has(character)) ascii.cover(source.face->draw(character, source.letter_em));
+    }
+    if (ascii.rows() <= height_) return;
+  }
+}
+
+// Hanzi fill the cell and leave less room below the baseline than a `g` needs. As in the classic
+// ROM fonts, the baseline then rises, and the hanzi stay where they are.
+void Typesetter::place_baselines() {
+  Reach letters = reach(printable_ascii());
+  if (letters.rows() > height_) letters = reach(tall_and_deep_letters);
+  const Reach hanzi = reach(square_filling_hanzi);
+  const Reach& guide = hanzi.rows() != 0 ? hanzi : letters;
+  const int centred =
+      guide.rows() != 0 ? guide.up + (height_ - guide.rows() + 1) / 2 : height_ - height_ / 8;
+  ascent_ = letters.up + nudged(centred - letters.up, letters.rows(), height_);
+  full_ascent_ = hanzi.up + nudged(ascent_ - hanzi.up, hanzi.rows(), height_);
+}
+
+Typesetter::Reach Typesetter::reach(std::u32string_view sample) {
+  Reach result;
+  for (const char32_t character : sample) {
+    if (const auto found = find(character)) {
+      const Source& source = sources_[found->source];
+      result.cover(
+          source.face->draw(character, is_ascii(character) ? source.letter_em : source.full_em));
+    }
+  }
+  return result;
+}
+
+std::optional<Typesetter::Found> Typesetter::find(char32_t character) const {
+  for (std::size_t i = 0; i < sources_.size(); ++i) {
+    for (const char32_t spelling : {character, other_spelling(character)}) {
+      if (sources_[i].face->has(spelling)) return Found{i, spelling};
+    }
+  }
+  return std::nullopt;
+}
+
+bool Typesetter::set_in_cell(const Found& found, host::Picture& cell) {
+  const Source& source = sources_[found.source];
+  Face& face = *source.face;
+  const bool full_width = face.is_full_width(found.character);
+  Shape shape = face.draw(found.character, full_width ? source.full_em : source.letter_em);
+
+  // A glyph that overhangs its advance gets a wider cell, unless it has to stay on a grid.
+  const bool on_grid = face.traits().scalable && (full_width || face.traits().monospaced);
+  const int own_width = on_grid ? shape.advance : std::max(shape.advance, shape.ink.width());
+  const int width = options_.width.value_or(std::max(own_width, 1));
+  if (width > max_glyph_size) {
+    throw host::Error({face.traits().name},
+                      fmt::format("{} is {} pixels wide, and the limit is {}; use a smaller --size",
+                                  describe(found.character), width, max_glyph_size));
+  }
+  const auto fits = [&] { return shape.ink.width() <= width && shape.ink.height() <= height_; };
+  if (full_width && source.resizable && source.full_em > 1 && !fits()) {
+    shape = face.draw(found.character, source.full_em - 1);
+  }
+
+  const int centring = options_.width ? (width - shape.advance) / 2 : 0;
+  const int x = nudged(shape.left + centring, shape.ink.width(), width);
+  const int y = full_width ? nudged(full_ascent_ - shape.top, shape.ink.height(), height_)
+                           : ascent_ - shape.top;
+  cell = host::Picture(width, height_);
+  cell.paste(x, y, shape.ink);
+  return shape.ink.height() == 0 || (fits() && y >= 0 && y + shape.ink.height() <= height_);
+}
+
+Font Typesetter::make_font(std::u32string_view characters, const host::Warn& warn) {
+  Font font{height_, ascent_};
+  std::u32string cut_off;
+  for (const char32_t character : characters) {
+    const std::optional<Found> found = find(character);
+    if (!found) throw host::Error("no font has " + describe(character));
+    font.glyphs.push_back({character, {}});
+    if (!set_in_cell(*found, font.glyphs.back().picture)) cut_off += character;
+
+    const std::string& copyright = sources_[found->source].face->traits().copyright;
+    auto& known = font.copyrights;
+    if (!copyright.empty() && std::find(known.begin(), known.end(), copyright) == known.end()) {
+      known.push_back(copyright);
+    }
+  }
+  if (!cut_off.empty()) {
+    warn(fmt::format("cut off by the cell: {}; change --size, --em, --ascent or --width",
+                     describe(cut_off)));
+  }
+  return font;
+}
+
+}  // namespace monopage::convert

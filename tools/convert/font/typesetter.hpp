@@ -1,0 +1,69 @@
+#pragma once
+
+#include <monopage/host/error.hpp>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "convert/font/face.hpp"
+#include "convert/font/font.hpp"
+
+namespace monopage::convert {
+
+/// In pixels. What is left empty is fitted to the fonts.
+struct CellOptions {
+  std::optional<int> height{};
+  std::optional<int> ascent{};
+  std::optional<int> width{};  ///< Of every glyph, in place of its own advance
+  std::optional<int> em{};     ///< At which outlines are drawn
+};
+
+/// Puts the glyphs of a list of faces into cells of one height; the first face that has a character
+/// draws it. The fit depends on the faces alone, so a glyph never changes with the characters
+/// chosen beside it.
+class Typesetter {
+ public:
+  /// Throws when a bitmap face has no size that suits.
+  Typesetter(Faces faces, const CellOptions& options);
+
+  bool has(char32_t character) const { return find(character).has_value(); }
+
+  /// `characters` are in order and all present. Warns of the glyphs that lost pixels.
+  Font make_font(std::u32string_view characters, const host::Warn& warn);
+
+ private:
+  struct Source {
+    std::unique_ptr<Face> face;
+    int full_em = 0;    ///< For hanzi and other full-width glyphs
+    int letter_em = 0;  ///< For all others
+    bool resizable = false;
+  };
+  struct Found {
+    std::size_t source;
+    char32_t character;  ///< The one asked for, or its other spelling
+  };
+  /// Rows of ink above and below the baseline.
+  struct Reach {
+    int up = 0;
+    int down = 0;
+    int rows() const { return up + down; }
+    void cover(const Shape& shape);
+  };
+
+  void choose_sizes();
+  void shrink_letters(Source& source) const;
+  void place_baselines();
+  Reach reach(std::u32string_view sample);
+  std::optional<Found> find(char32_t character) const;
+  /// Returns whether all the ink is inside.
+  bool set_in_cell(const Found& found, host::Picture& cell);
+
+  std::vector<Source> sources_;
+  CellOptions options_;
+  int height_ = 0;
+  int ascent_ = 0;
+  int full_ascent_ = 0;
+  bool own_cell_ = false;  ///< The faces are bitmaps, and keep the cell that they were drawn for
+};
+
+}  // namespace monopage::convert
