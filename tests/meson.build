@@ -1,9 +1,9 @@
 cpp.has_header('doctest/doctest.h', required: true)
 tests_include = include_directories('.')
 
+build_definition = '-DMONOPAGE_BUILD="@0@"'.format(meson.project_build_root())
 support_library = static_library('support', files('support/scratch.cpp'),
-  cpp_args: ['-DMONOPAGE_SOURCE="@0@"'.format(meson.project_source_root()),
-             '-DMONOPAGE_BUILD="@0@"'.format(meson.project_build_root())],
+  cpp_args: ['-DMONOPAGE_SOURCE="@0@"'.format(meson.project_source_root()), build_definition],
   include_directories: tests_include,
   dependencies: common_dep)
 support_dep = declare_dependency(link_with: support_library,
@@ -16,10 +16,54 @@ doctest_dep = declare_dependency(link_with: doctest_library,
   compile_args: ['-O0', '-DDOCTEST_CONFIG_SUPER_FAST_ASSERTS'],
   dependencies: support_dep)
 
+simavr_dep = dependency('simavr', include_type: 'system')
+machine_dep = declare_dependency(dependencies: [simavr_dep, support_dep],
+  link_with: static_library('machine',
+    files('support/elf.cpp', 'support/machine.cpp', 'support/machine_avr.cpp', 'support/machine_m0.cpp'),
+    cpp_args: build_definition,
+    dependencies: [dependency('unicorn', include_type: 'system'), monopage_dep, simavr_dep, support_dep]))
+
+# Directories below add programs for simulated processors to this list, as
+# {'name': ..., 'sources': ..., 'processors': [...], 'args': [...], 'depends': [...]}.
+# Generated headers are included by their path below tests. See support/machine.hpp.
+firmware_programs = []
+
 subdir('common')
 subdir('sim')
 subdir('convert')
 subdir('cli')
+
+# The library is compiled once for each processor, with the benchmark's flags, and linked into each
+# program as NAME.PROCESSOR.elf. The C driver does it, so a program that needs the C++ runtime fails.
+firmware_flags = strict_warnings + [
+  '-Werror', '-Os', '-flto', '-ffunction-sections', '-fdata-sections', '-std=gnu++11',
+  '-fno-exceptions', '-fno-rtti', '-fno-threadsafe-statics',
+  '-I' + meson.project_source_root() / 'include', '-I' + meson.current_source_dir(),
+  '-I' + meson.current_build_dir(), '-MD', '-MF', '@DEPFILE@', '-o', '@OUTPUT@',
+]
+avr_compiler = [find_program('avr-gcc'), '-DF_CPU=16000000UL']
+firmware_compilers = {
+  'atmega328p': avr_compiler + ['-mmcu=atmega328p'],
+  'atmega2560': avr_compiler + ['-mmcu=atmega2560'],
+  'cortex-m0': [find_program('arm-none-eabi-gcc'), '-mcpu=cortex-m0', '-mthumb',
+                '--specs=nano.specs', '--specs=nosys.specs'],
+}
+foreach processor, compiler : firmware_compilers
+  objects = []
+  foreach source : library_source_names
+    object = '@0@.@1@.o'.format(source.underscorify(), processor)
+    objects += custom_target(output: object, depfile: object + '.d', input: '../src' / source,
+      command: compiler + firmware_flags + ['-c', '@INPUT@'])
+  endforeach
+  foreach program : firmware_programs
+    if processor in program['processors']
+      elf = '@0@.@1@.elf'.format(program['name'], processor)
+      custom_target(output: elf, depfile: elf + '.d', input: [program['sources'], objects],
+        command: compiler + firmware_flags + program.get('args', []) + ['-Wl,--gc-sections', '@INPUT@'],
+        depends: program.get('depends', []), build_by_default: true)
+    endif
+  endforeach
+endforeach
 
 scripts = meson.project_source_root() / 'scripts'
 test('clang-format', find_program(scripts / 'format.sh'), suite: 'lint', timeout: 120)

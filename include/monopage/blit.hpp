@@ -12,14 +12,14 @@ namespace monopage {
 ///
 ///     blit(canvas, {0, 16}, logo, Ink::copy);
 MONOPAGE_INLINE void blit(Canvas& canvas, Point at, Bitmap bitmap, Ink ink = Ink::set) {
-  detail::paint_bitmap(detail::surface_of(canvas), at, detail::address_of(bitmap.data().pointer()),
-                       {bitmap.width(), bitmap.height()},
+  detail::paint_bitmap(detail::surface_of(canvas), at.x, at.y,
+                       detail::address_of(bitmap.data().pointer()), bitmap.width(), bitmap.height(),
                        detail::painter_for<detail::Memory::flash>(ink));
 }
 
 MONOPAGE_INLINE void blit(Canvas& canvas, Point at, RamBitmap bitmap, Ink ink = Ink::set) {
-  detail::paint_bitmap(detail::surface_of(canvas), at, detail::address_of(bitmap.data()),
-                       {bitmap.width(), bitmap.height()},
+  detail::paint_bitmap(detail::surface_of(canvas), at.x, at.y, detail::address_of(bitmap.data()),
+                       bitmap.width(), bitmap.height(),
                        detail::painter_for<detail::Memory::ram>(ink));
 }
 

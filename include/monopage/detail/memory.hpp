@@ -11,6 +11,11 @@ namespace detail {
 /// A number from 0 to 255, in whatever the processor handles best.
 using Small = uint_fast8_t;
 
+template <typename Number>
+MONOPAGE_INLINE Small to_small(Number number) {
+  return static_cast<Small>(number);
+}
+
 /// A place in flash or in RAM. It is wider than a pointer on AVRs with more than 64 KiB of flash.
 using Address = monopage_flash_address;
 

@@ -54,8 +54,9 @@ MONOPAGE_INLINE Painter painter_for(Ink ink) {
                                    : select_painter_late<distinct(memory)>(ink);
 }
 
-/// Draws a whole source of `size` with its top left at `at`, clipped, and records the change.
-void paint_bitmap(Surface& surface, Point at, Address source, Size size, Painter painter);
+/// Draws a whole source with its top left at (x, y), clipped, and records the change.
+void paint_bitmap(Surface& surface, int x, int y, Address source, int width, int height,
+                  Painter painter);
 
 }  // namespace detail
 }  // namespace monopage

@@ -1,0 +1,82 @@
+#pragma once
+
+#include <stdint.h>
+
+#include "detail/face.hpp"
+#include "status.hpp"
+
+namespace monopage {
+
+/// Any kind of font, as the text calls take it: one from the converter, one in external storage,
+/// a `FontChain` or a `ScaledFont`.
+class Font {
+ public:
+  /// The rows of a line of text. 0 for a font that is not ready, such as one not yet opened.
+  int height() const;
+  /// The rows above the baseline.
+  int ascent() const;
+
+ protected:
+  using Describe = Status (*)(const Font& font, detail::Face& face);
+
+  constexpr explicit Font(Describe describe) : describe_(describe) {}
+  // Only a whole font can be copied, since `describe_` relies on the rest of it.
+  Font(const Font&) = default;
+  Font& operator=(const Font&) = default;
+
+ private:
+  friend Status detail::describe(const Font& font, detail::Face& face);
+
+  Describe describe_;
+};
+
+/// Takes each character from `first` if it has it, and otherwise from `second`, on a common
+/// baseline. Either may be a chain itself. Both must outlive the chain and have one encoding,
+/// unless one holds only ASCII.
+///
+///     constexpr FontChain ui_font(digits, hanzi);
+class FontChain : public Font {
+ public:
+  constexpr FontChain(const Font& first, const Font& second)
+      : Font(describe_chain), first_(&first), second_(&second) {}
+  FontChain(const Font&&, const Font&) = delete;
+  FontChain(const Font&, const Font&&) = delete;
+  FontChain(const Font&&, const Font&&) = delete;
+
+ private:
+  struct Parts;
+  static Status describe_chain(const Font& font, detail::Face& face);
+
+  const Font* first_;
+  const Font* second_;
+};
+
+/// `font`, which must outlive it, with each pixel `factor` wide and high. A factor outside 1 to 32
+/// gives `Status::bad_argument`.
+///
+///     draw_text(canvas, {0, 0}, "23.5", ScaledFont(ui_font, 2));
+class ScaledFont : public Font {
+ public:
+  constexpr ScaledFont(const Font& font, int factor)
+      : Font(describe_scaled), font_(&font), factor_(factor) {}
+  ScaledFont(const Font&&, int) = delete;
+
+ private:
+  struct Parts;
+  static Status describe_scaled(const Font& font, detail::Face& face);
+
+  const Font* font_;
+  int factor_;
+};
+
+namespace detail {
+
+MONOPAGE_INLINE Status describe(const Font& font, Face& face) {
+  face.font = &font;
+  face.draw = nullptr;
+  face.ascii.count = 0;
+  return font.describe_(font, face);
+}
+
+}  // namespace detail
+}  // namespace monopage

@@ -1,0 +1,97 @@
+// Lines and shapes. Every coordinate is valid and clips exactly: what shows is what would show on a
+// larger canvas. Each call inks a pixel once, so `Ink::invert` on a blank canvas equals `Ink::set`.
+// An outline is the edge of the filled shape with the same arguments.
+#pragma once
+
+#include <stddef.h>
+
+#include "canvas.hpp"
+#include "detail/solid.hpp"
+#include "ink.hpp"
+
+namespace monopage {
+
+MONOPAGE_INLINE void draw_pixel(Canvas& canvas, Point at, Ink ink = Ink::set) {
+  detail::ink_pixel(detail::surface_of(canvas), at.x, at.y, detail::Solid(ink));
+}
+
+/// Inks `width` pixels from `at` to the right; none unless it is positive.
+MONOPAGE_INLINE void draw_hline(Canvas& canvas, Point at, int width, Ink ink = Ink::set) {
+  detail::ink_hline(detail::surface_of(canvas), at.x, at.y, width, detail::Solid(ink));
+}
+
+/// Inks `height` pixels from `at` down; none unless it is positive.
+MONOPAGE_INLINE void draw_vline(Canvas& canvas, Point at, int height, Ink ink = Ink::set) {
+  detail::ink_vline(detail::surface_of(canvas), at.x, at.y, height, detail::Solid(ink));
+}
+
+/// Both ends are drawn, and exchanging them changes nothing.
+MONOPAGE_INLINE void draw_line(Canvas& canvas, Point from, Point to, Ink ink = Ink::set) {
+  detail::ink_line(detail::surface_of(canvas), from.x, from.y, to.x, to.y, detail::Solid(ink));
+}
+
+/// The width and dashes of a line.
+///
+///     draw_line(canvas, {0, 0}, {127, 40}, Stroke(3).dashed(6, 2));
+class Stroke {
+ public:
+  /// From 1 to 255 pixels, measured across the line. Less draws nothing and more counts as 255.
+  constexpr explicit Stroke(int width = 1) : Stroke(width, 1, 0) {}
+
+  /// `dash` pixels on and `gap` off, each up to 255, counted along the line's longer axis from its
+  /// start.
+  constexpr Stroke dashed(int dash, int gap) const { return {width_, dash, gap}; }
+
+  constexpr int width() const { return width_; }
+  constexpr int dash() const { return dash_; }
+  constexpr int gap() const { return gap_; }
+
+ private:
+  constexpr Stroke(int width, int dash, int gap)
+      : width_(limited(width)), dash_(limited(dash)), gap_(limited(gap)) {}
+  static constexpr uint8_t limited(int value) {
+    return static_cast<uint8_t>(value < 0 ? 0 : value > 255 ? 255 : value);
+  }
+
+  uint8_t width_;
+  uint8_t dash_;
+  uint8_t gap_;
+};
+
+/// A thick or dashed line, cut square at its ends. The extra pixel of an even width lies below or
+/// to the right.
+void draw_line(Canvas& canvas, Point from, Point to, Stroke stroke, Ink ink = Ink::set);
+
+/// Joins each of the `count` points, which are in RAM, to the next.
+void draw_polyline(Canvas& canvas, const Point* points, size_t count, Ink ink = Ink::set);
+
+void draw_rect(Canvas& canvas, Rect area, Ink ink = Ink::set);
+MONOPAGE_INLINE void fill_rect(Canvas& canvas, Rect area, Ink ink = Ink::set) {
+  detail::ink_rect(detail::surface_of(canvas), area.x, area.y, area.width, area.height,
+                   detail::Solid(ink));
+}
+
+/// The corners are quarters of a circle, whose `radius` is cut down to what fits.
+void draw_rounded_rect(Canvas& canvas, Rect area, int radius, Ink ink = Ink::set);
+void fill_rounded_rect(Canvas& canvas, Rect area, int radius, Ink ink = Ink::set);
+
+/// A circle is `2 * radius + 1` pixels across. A radius outside 0 to 32767 draws nothing.
+void draw_circle(Canvas& canvas, Point centre, int radius, Ink ink = Ink::set);
+void fill_circle(Canvas& canvas, Point centre, int radius, Ink ink = Ink::set);
+
+void draw_ellipse(Canvas& canvas, Point centre, int radius_x, int radius_y, Ink ink = Ink::set);
+void fill_ellipse(Canvas& canvas, Point centre, int radius_x, int radius_y, Ink ink = Ink::set);
+
+/// The part of `draw_circle` from `start_degrees` on through `sweep_degrees`. 0 is three o'clock
+/// and angles grow clockwise. A negative sweep goes the other way, and 0 draws nothing.
+void draw_arc(Canvas& canvas, Point centre, int radius, int start_degrees, int sweep_degrees,
+              Ink ink = Ink::set);
+
+void draw_triangle(Canvas& canvas, Point a, Point b, Point c, Ink ink = Ink::set);
+void fill_triangle(Canvas& canvas, Point a, Point b, Point c, Ink ink = Ink::set);
+
+/// A polyline that is closed. Where it crosses itself, the fill follows the even-odd rule.
+void draw_polygon(Canvas& canvas, const Point* points, size_t count, Ink ink = Ink::set);
+void fill_polygon(Canvas& canvas, const Point* points, size_t count, Ink ink = Ink::set);
+
+}  // namespace monopage

@@ -1,0 +1,96 @@
+#pragma once
+
+#include <stddef.h>
+
+#include "canvas.hpp"
+#include "flash.hpp"
+#include "font.hpp"
+#include "ink.hpp"
+#include "status.hpp"
+
+#if defined(ARDUINO)
+class __FlashStringHelper;  // NOLINT(bugprone-reserved-identifier,readability-identifier-naming)
+#endif
+
+/// A string literal that stays in flash on AVR, for use inside a function.
+///
+///     draw_text(canvas, {0, 0}, MONOPAGE_FLASH_TEXT("温度"), font);
+#define MONOPAGE_FLASH_TEXT(literal)                         \
+  ([]() -> ::monopage::InFlash<char> {                       \
+    static const char flash_text[] MONOPAGE_FLASH = literal; \
+    return ::monopage::in_flash(flash_text);                 \
+  }())
+
+namespace monopage {
+
+/// A string to draw, in the encoding of its font. It only refers to the bytes, and ends at a zero
+/// byte or after `byte_count` bytes, whichever comes first. A null pointer is an empty string.
+class Text {
+ public:
+  Text(const char* string) : Text(string, nullptr, detail::Memory::ram) {}
+  Text(const char* string, size_t byte_count)
+      : Text(string, end_of(string, byte_count), detail::Memory::ram) {}
+  Text(InFlash<char> string) : Text(string.pointer(), nullptr, detail::Memory::flash) {}
+  Text(InFlash<char> string, size_t byte_count)
+      : Text(string.pointer(), end_of(string.pointer(), byte_count), detail::Memory::flash) {}
+#if defined(__cpp_char8_t)
+  Text(const char8_t* string) : Text(reinterpret_cast<const char*>(string)) {}
+#endif
+#if defined(ARDUINO)
+  /// What Arduino's `F()` gives.
+  Text(const __FlashStringHelper* string) : Text(in_flash(reinterpret_cast<const char*>(string))) {}
+#endif
+
+ private:
+  friend struct detail::TextCursor;
+
+  Text(const char* start, const char* end, detail::Memory memory)
+      : start_(start), end_(end), memory_(memory) {}
+  /// A count larger than the string must not form a pointer beyond it.
+  static const char* end_of(const char* string, size_t byte_count) {
+    return string == nullptr
+               ? nullptr
+               : detail::pointer_to<const char>(detail::address_of(string) + byte_count);
+  }
+
+  const char* start_;
+  const char* end_;  ///< Null without a count, which a null `start_` has reached at once
+  detail::Memory memory_;
+};
+
+struct TextResult {
+  Point next;     ///< The top left of the text that would follow
+  Status status;  ///< Always `ok` for a font in flash
+};
+
+struct TextSize {
+  Size size;
+  Status status;
+};
+
+namespace detail {
+
+MONOPAGE_INLINE TextCursor::TextCursor(const Text& text)
+    : next(text.start_), end(text.end_), memory(text.memory_) {}
+
+/// Writes every line, moving `pen` to the end of the last.
+Status write_text(Pen& pen, const Font& font);
+
+}  // namespace detail
+
+/// Draws `text` with its top left at `at`. After `\n` it goes on one line down, and `\r` is left
+/// out. A character that the font lacks, or a malformed byte, shows as a box.
+///
+///     const Point next = draw_text(canvas, {0, 16}, "温度 ", ui_font).next;
+///     draw_text(canvas, next, Number(235, 1), ui_font, Ink::copy);
+MONOPAGE_INLINE TextResult draw_text(Canvas& canvas, Point at, Text text, const Font& font,
+                                     Ink ink = Ink::set) {
+  detail::Pen pen = {detail::TextCursor(text), &canvas, at, detail::Brush(ink)};
+  const Status status = detail::write_text(pen, font);
+  return {pen.at, status};
+}
+
+/// The area that `draw_text` covers: its widest line, and the height of all its lines.
+TextSize measure_text(Text text, const Font& font);
+
+}  // namespace monopage

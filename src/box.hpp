@@ -1,0 +1,94 @@
+// Small sums on boxes and coordinates that cannot overflow a 16-bit int.
+#pragma once
+
+#include <monopage/detail/surface.hpp>
+
+namespace monopage {
+namespace detail {
+
+constexpr int max_coordinate = 32767;
+
+template <typename T>
+MONOPAGE_INLINE T lesser(T a, T b) {
+  return b < a ? b : a;
+}
+
+template <typename T>
+MONOPAGE_INLINE T greater(T a, T b) {
+  return a < b ? b : a;
+}
+
+template <typename T>
+MONOPAGE_INLINE void exchange(T& a, T& b) {
+  const T old = a;
+  a = b;
+  b = old;
+}
+
+/// How far `high` lies beyond `low`: up to 65,535.
+MONOPAGE_INLINE unsigned distance(int low, int high) {
+  return static_cast<unsigned>(high) - static_cast<unsigned>(low);
+}
+
+/// `start + length` for a length that is not negative, stopping at the last coordinate.
+MONOPAGE_INLINE int advanced(int start, int length) {
+  return start > max_coordinate - length ? max_coordinate : start + length;
+}
+
+MONOPAGE_INLINE Box make_box(Small left, Small top, Small right, Small bottom) {
+  return {static_cast<uint8_t>(left), static_cast<uint8_t>(top), static_cast<uint8_t>(right),
+          static_cast<uint8_t>(bottom)};
+}
+
+/// `narrow` empties both directions at once.
+MONOPAGE_INLINE bool is_empty(const Box& box) {
+  return box.left > box.right;
+}
+
+MONOPAGE_INLINE bool contains(const Box& box, int x, int y) {
+  return x >= box.left && x <= box.right && y >= box.top && y <= box.bottom;
+}
+
+/// Narrows `box` to the pixels between two corners, both included. False if none is left.
+MONOPAGE_INLINE bool narrow(Box& box, int left, int top, int right, int bottom) {
+  if (left > box.right || top > box.bottom || right < box.left || bottom < box.top) return false;
+  if (left > box.left) box.left = static_cast<uint8_t>(left);
+  if (top > box.top) box.top = static_cast<uint8_t>(top);
+  if (right < box.right) box.right = static_cast<uint8_t>(right);
+  if (bottom < box.bottom) box.bottom = static_cast<uint8_t>(bottom);
+  return !is_empty(box);
+}
+
+MONOPAGE_INLINE bool is_clipped(const Surface& surface) {
+  return surface.clip.left != surface.held.left || surface.clip.top != surface.held.top ||
+         surface.clip.right != surface.held.right || surface.clip.bottom != surface.held.bottom;
+}
+
+/// How many pages the one of row `bottom` lies below the one of row `top`.
+MONOPAGE_INLINE Small pages_between(Small top, Small bottom) {
+  return to_small(to_small((bottom | 7) - top) / 8);
+}
+
+MONOPAGE_INLINE void widen(PageChange& change, Small left, Small right, Small rows) {
+  if (left < change.left) change.left = static_cast<uint8_t>(left);
+  if (right > change.right) change.right = static_cast<uint8_t>(right);
+  change.rows = static_cast<uint8_t>(change.rows | rows);
+}
+
+/// Narrows the clip for as long as it lives.
+class ClipScope {
+ public:
+  ClipScope(Surface& surface, Rect area) : surface_(surface), outer_(surface.clip) {
+    narrow(surface.clip, area);
+  }
+  ClipScope(const ClipScope&) = delete;
+  ClipScope& operator=(const ClipScope&) = delete;
+  ~ClipScope() { surface_.clip = outer_; }
+
+ private:
+  Surface& surface_;
+  Box outer_;
+};
+
+}  // namespace detail
+}  // namespace monopage
