@@ -1,4 +1,5 @@
 #include "cli/command.hpp"
+#include "cli/pictures.hpp"
 #include "cli/replay.hpp"
 #include "cli/typeface.hpp"
 
@@ -6,7 +7,8 @@ namespace monopage::cli {
 
 std::vector<Command> all_commands() {
   return {
-      text_command(), font_command(), replay_command(), panels_command(), fonts_command(),
+      image_command(),  text_command(),   font_command(),
+      replay_command(), panels_command(), fonts_command(),
   };
 }
 

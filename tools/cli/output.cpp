@@ -153,6 +153,12 @@ convert::Document output_document(const Arguments& arguments, convert::Packing p
           .file_name = arguments.value("output", "-")};
 }
 
+std::vector<host::Picture> pictures_to_preview(const Arguments& arguments,
+                                               const convert::Document& document) {
+  if (!arguments.has("preview") && !arguments.has("preview-png")) return {};
+  return convert::shown_parts(document);
+}
+
 void deliver(const Arguments& arguments, convert::Files files,
              const std::vector<host::Picture>& pictures, sim::Look look) {
   std::erase_if(files, [&](const auto& file) { return would_destroy_own_work(file, arguments); });
@@ -168,9 +174,8 @@ void deliver(const Arguments& arguments, convert::Files files,
 
 void deliver(const Arguments& arguments, const convert::Format& format,
              const convert::Document& document) {
-  const bool shown = arguments.has("preview") || arguments.has("preview-png");
-  deliver(arguments, format.write(document),
-          shown ? convert::shown_parts(document) : std::vector<host::Picture>{}, document.look);
+  deliver(arguments, format.write(document), pictures_to_preview(arguments, document),
+          document.look);
 }
 
 }  // namespace monopage::cli

@@ -35,6 +35,10 @@ std::string output_symbol(const Arguments& arguments, convert::Language language
 /// A document that lacks only its tables and any notice.
 convert::Document output_document(const Arguments& arguments, convert::Packing packing);
 
+/// The parts of the document, or none when no preview is asked for.
+std::vector<host::Picture> pictures_to_preview(const Arguments& arguments,
+                                               const convert::Document& document);
+
 /// Writes `files` and any --preview-png, all or none, and then shows any --preview of `pictures`.
 void deliver(const Arguments& arguments, convert::Files files,
              const std::vector<host::Picture>& pictures, sim::Look look = sim::Look::yellow_green);

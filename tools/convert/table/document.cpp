@@ -7,6 +7,13 @@
 
 namespace monopage::convert {
 
+void make_symbols_distinct(std::vector<Table>& tables) {
+  std::vector<std::string> symbols(tables.size());
+  for (std::size_t i = 0; i < tables.size(); ++i) symbols[i] = tables[i].symbol;
+  symbols = distinct_symbols(std::move(symbols));
+  for (std::size_t i = 0; i < tables.size(); ++i) tables[i].symbol = symbols[i];
+}
+
 bool has_equal_parts(const Table& table) {
   return std::all_of(table.parts.begin(), table.parts.end(), [&](const Part& part) {
     return size_of(part.picture) == size_of(table.parts.front().picture);

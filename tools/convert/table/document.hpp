@@ -39,6 +39,9 @@ struct Document {
   sim::Look look = sim::Look::yellow_green;  ///< Of a PNG
 };
 
+/// Numbers the later of any tables that have the same symbol.
+void make_symbols_distinct(std::vector<Table>& tables);
+
 bool has_equal_parts(const Table& table);
 
 std::string part_bytes(const Table& table, const Part& part, Packing packing);

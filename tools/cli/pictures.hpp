@@ -1,0 +1,9 @@
+#pragma once
+
+#include "cli/command.hpp"
+
+namespace monopage::cli {
+
+Command image_command();
+
+}  // namespace monopage::cli

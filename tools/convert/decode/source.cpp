@@ -1,0 +1,67 @@
+#include "convert/decode/source.hpp"
+
+#include <fmt/core.h>
+#include <algorithm>
+#include <monopage/host/error.hpp>
+
+namespace monopage::convert {
+namespace {
+
+std::string advice_on(std::string word) {
+  for (char& character : word) {
+    if (character == 'O' || character == 'o') character = '0';
+  }
+  if (parse_literal(word, BareDigits::assembler)) return "; is the letter O meant for a zero?";
+  return "; write a byte as 0xC0, 0C0H, 192 or 0b11000000";
+}
+
+}  // namespace
+
+void SourceTable::note_fault(const Token& token, const std::string& cause) {
+  if (fault.empty()) fault = host::located({"", token.line, token.column}, cause);
+}
+
+bool SourceTable::add_number(const Token& token, BareDigits bare) {
+  const auto value = parse_literal(token.text, bare);
+  if (!value) {
+    if (!fault.empty()) return false;
+    const bool octal = parse_literal(token.text, BareDigits::assembler).has_value();
+    note_fault(token, "'" + token.text + "' is not a number" +
+                          (octal ? " in C, where a leading 0 means octal" : advice_on(token.text)));
+    return false;
+  }
+  const std::int64_t limit = std::int64_t{1} << 8 * word_bytes;
+  if (*value >= limit || *value < -limit / 2) {
+    note_fault(token, fmt::format("{} does not fit in {} bits; is a comma missing?", token.text,
+                                  8 * word_bytes));
+  }
+  for (std::size_t i = word_bytes; i-- > 0;) bytes += static_cast<char>(*value >> 8 * i);
+  return true;
+}
+
+void SourceTable::end_line() {
+  if (bytes.size() > (line_ends.empty() ? 0 : line_ends.back())) line_ends.push_back(bytes.size());
+}
+
+Source read_source(std::u32string_view text) {
+  if (auto bytes = read_intel_hex(text)) return source_of_bytes(std::move(*bytes));
+  Source source = read_initialisers(text);
+  if (source.tables.empty()) return read_data_lines(text);
+  return source;
+}
+
+Source source_of_bytes(std::string bytes) {
+  Source source;
+  if (!bytes.empty()) source.tables.push_back({.bytes = std::move(bytes)});
+  return source;
+}
+
+std::string in_pixel_order(std::string bytes, std::size_t word_bytes, BitOrder bit_order) {
+  if (bit_order == BitOrder::msb) return bytes;
+  for (std::size_t at = 0; at + word_bytes <= bytes.size(); at += word_bytes) {
+    std::reverse(bytes.data() + at, bytes.data() + at + word_bytes);
+  }
+  return bytes;
+}
+
+}  // namespace monopage::convert

@@ -1,0 +1,68 @@
+#pragma once
+
+#include <cstddef>
+#include <map>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "convert/decode/lexer.hpp"
+#include "convert/decode/number.hpp"
+#include "convert/layout.hpp"
+
+// The tables of a file as it spells them, before any thought of what they show.
+namespace monopage::convert {
+
+/// Text that stands before byte `offset` of a table.
+struct Remark {
+  enum class Kind { comment, key };
+
+  Kind kind;
+  std::size_t offset;
+  std::string text;
+};
+
+struct SourceTable {
+  std::string name{};  ///< Empty for a bare paste
+  std::size_t line = 0;
+  std::string bytes{};  ///< The high byte of a word comes first
+  std::size_t word_bytes = 1;
+  std::vector<Remark> remarks{};
+  std::vector<std::size_t> brace_ends{};  ///< The offsets at which outermost rows end
+  std::vector<std::size_t> line_ends{};
+  std::optional<std::size_t> declared_bytes{};
+  std::optional<Size> size_in_use{};  ///< As in `draw(logo, 37, 21)`
+  std::string fault{};                ///< The first thing wrong with it, after `:line:column: `
+
+  void note_fault(const Token& token, const std::string& cause);
+  /// Appends the number, or notes a fault and returns false.
+  bool add_number(const Token& token, BareDigits bare);
+  void end_line();
+};
+
+struct Source {
+  std::vector<SourceTable> tables;
+  std::vector<std::string> opening_comments;  ///< All before the first table
+  std::map<std::string, int> constants;       ///< By their names in lower case
+};
+
+/// Arrays with initialisers, in C and the languages that resemble it.
+Source read_initialisers(std::u32string_view text);
+
+/// `DB` lines, and numbers pasted with no declaration.
+Source read_data_lines(std::u32string_view text);
+
+/// Absent unless the text is Intel HEX. Throws host::Error at a bad record.
+std::optional<std::string> read_intel_hex(std::u32string_view text);
+
+/// By whichever of the above finds a table.
+Source read_source(std::u32string_view text);
+
+/// A source of one table that says nothing about itself.
+Source source_of_bytes(std::string bytes);
+
+/// The bytes of a table of words in the order that keeps the pixels of each word in line.
+std::string in_pixel_order(std::string bytes, std::size_t word_bytes, BitOrder bit_order);
+
+}  // namespace monopage::convert

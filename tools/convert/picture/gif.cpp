@@ -1,0 +1,158 @@
+// giflib gives the coded rectangles; here they are laid over one another as a browser does.
+#include <gif_lib.h>
+#include <algorithm>
+
+#include "convert/picture/byte_reader.hpp"
+#include "convert/picture/readers.hpp"
+
+namespace monopage::convert {
+namespace {
+
+class GifFile {
+ public:
+  explicit GifFile(std::string_view bytes) : rest_(bytes) {
+    int error = 0;
+    file_ = DGifOpen(this, supply, &error);
+    if (file_ == nullptr) refuse(error);
+  }
+  GifFile(const GifFile&) = delete;
+  GifFile& operator=(const GifFile&) = delete;
+  ~GifFile() { DGifCloseFile(file_, nullptr); }
+
+  const GifFileType* operator->() const { return file_; }
+
+  /// Moves to the next rectangle, and returns false when there is none.
+  bool next_image(GraphicsControlBlock& control) {
+    control = {DISPOSAL_UNSPECIFIED, false, 0, NO_TRANSPARENT_COLOR};
+    while (!rest_.empty()) {
+      GifRecordType type = UNDEFINED_RECORD_TYPE;
+      check(DGifGetRecordType(file_, &type));
+      if (type == TERMINATE_RECORD_TYPE) break;
+      if (type == IMAGE_DESC_RECORD_TYPE) {
+        check(DGifGetImageDesc(file_));
+        return true;
+      }
+      int code = 0;
+      GifByteType* block = nullptr;
+      check(DGifGetExtension(file_, &code, &block));
+      if (code == GRAPHICS_EXT_FUNC_CODE && block != nullptr) {
+        DGifExtensionToGCB(block[0], block + 1, &control);
+      }
+      while (block != nullptr) check(DGifGetExtensionNext(file_, &block));
+    }
+    return false;
+  }
+
+  void skip_pixels() {
+    int code_size = 0;
+    GifByteType* block = nullptr;
+    check(DGifGetCode(file_, &code_size, &block));
+    while (block != nullptr) check(DGifGetCodeNext(file_, &block));
+  }
+
+  void read_row(Plane& row) { check(DGifGetLine(file_, row.data(), static_cast<int>(row.size()))); }
+
+ private:
+  static int supply(GifFileType* file, GifByteType* bytes, int wanted) {
+    std::string_view& rest = static_cast<GifFile*>(file->UserData)->rest_;
+    const std::size_t count =
+        rest.copy(reinterpret_cast<char*>(bytes), static_cast<std::size_t>(wanted));
+    rest.remove_prefix(count);
+    return static_cast<int>(count);
+  }
+
+  [[noreturn]] static void refuse(int error) {
+    if (error == D_GIF_ERR_READ_FAILED) refuse_short_file();
+    throw host::Error("the GIF data is damaged; copy or save the file again");
+  }
+
+  void check(int result) const {
+    if (result == GIF_ERROR) refuse(file_->Error);
+  }
+
+  std::string_view rest_;
+  GifFileType* file_;
+};
+
+/// Checks the limits before any pixel is decoded. The screen grows to hold every rectangle.
+Size survey_gif(std::string_view bytes) {
+  GifFile gif(bytes);
+  Size screen{gif->SWidth, gif->SHeight};
+  std::uint64_t frames = 0;
+  for (GraphicsControlBlock control{}; gif.next_image(control); gif.skip_pixels()) {
+    const GifImageDesc& image = gif->Image;
+    screen = {std::max(screen.width, image.Left + image.Width),
+              std::max(screen.height, image.Top + image.Height)};
+    if (++frames > largest_side) throw host::Error("the GIF has more than 32767 frames");
+  }
+  check_pixel_count(static_cast<std::uint64_t>(screen.width),
+                    static_cast<std::uint64_t>(screen.height), frames);
+  return screen;
+}
+
+std::vector<int> gif_row_order(const GifImageDesc& image) {
+  using Passes = std::vector<std::pair<int, int>>;
+  std::vector<int> rows;
+  for (const auto& [first, step] :
+       image.Interlace ? Passes{{0, 8}, {4, 8}, {2, 4}, {1, 2}} : Passes{{0, 1}}) {
+    for (int row = first; row < image.Height; row += step) rows.push_back(image.Top + row);
+  }
+  return rows;
+}
+
+void draw_gif_image(GifFile& gif, int transparent, GreyPicture& screen) {
+  const GifImageDesc& image = gif->Image;
+  if (image.Width == 0 || image.Height == 0) return gif.skip_pixels();
+  const ColorMapObject* map = image.ColorMap != nullptr ? image.ColorMap : gif->SColorMap;
+  if (map == nullptr) throw host::Error("the GIF has no colour table; save it again");
+  Plane row(static_cast<std::size_t>(image.Width));
+  for (const int y : gif_row_order(image)) {
+    gif.read_row(row);
+    for (std::size_t x = 0; x < row.size(); ++x) {
+      if (row[x] == transparent) continue;
+      const GifColorType colour = row[x] < map->ColorCount ? map->Colors[row[x]] : GifColorType{};
+      screen.set(screen.index(image.Left, y) + x, {colour.Red, colour.Green, colour.Blue});
+    }
+  }
+}
+
+void erase_gif_image(const GifImageDesc& image, GreyPicture& screen) {
+  for (int y = image.Top; y < image.Top + image.Height; ++y) {
+    for (int x = image.Left; x < image.Left + image.Width; ++x) {
+      screen.set(screen.index(x, y), {white, white, white, 0});
+    }
+  }
+}
+
+Frames read_gif(std::string_view bytes) {
+  constexpr int browsers_shortest_delay = 2;
+  constexpr int browsers_usual_delay = 10;
+  GreyPicture screen = GreyPicture::blank(survey_gif(bytes));
+  screen.alpha.assign(screen.grey.size(), 0);
+  Frames frames;
+  GifFile gif(bytes);
+  for (GraphicsControlBlock control{}; gif.next_image(control);) {
+    GreyPicture shown = screen;
+    draw_gif_image(gif, control.TransparentColor, shown);
+    if (control.DisposalMode != DISPOSE_PREVIOUS) screen = shown;
+    if (control.DisposalMode == DISPOSE_BACKGROUND) erase_gif_image(gif->Image, screen);
+    const int delay =
+        control.DelayTime < browsers_shortest_delay ? browsers_usual_delay : control.DelayTime;
+    frames.push_back({std::move(shown), 10 * delay});
+  }
+  if (frames.size() == 1) frames.front().milliseconds = 0;
+  return frames;
+}
+
+ClaimedSize gif_size(std::string_view bytes) {
+  ByteReader reader(bytes, Endian::little);
+  reader.seek(6);
+  return {std::max(reader.number(2), 1U), std::max(reader.number(2), 1U)};
+}
+
+}  // namespace
+
+const PictureReader gif_reader{[](std::string_view bytes) { return bytes.starts_with("GIF8"); },
+                               gif_size, read_gif};
+
+}  // namespace monopage::convert

@@ -1,0 +1,18 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+
+#include "convert/picture/grey_picture.hpp"
+
+namespace monopage::convert {
+
+/// PNG, JPEG, BMP, GIF, TGA, PBM, PGM, PPM or XBM, known by its content. Gives at least one frame,
+/// all of one size. Throws host::Error, which names `file`.
+Frames parse_picture(std::string_view bytes, const std::string& file);
+
+/// Reads a file, or standard input for `-`. A picture that is too large is refused by its header,
+/// before the rest of the file is read.
+Frames load_picture(const std::string& file);
+
+}  // namespace monopage::convert

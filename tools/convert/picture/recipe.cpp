@@ -1,0 +1,141 @@
+#include "convert/picture/recipe.hpp"
+
+#include <fmt/core.h>
+#include <algorithm>
+#include <monopage/host/error.hpp>
+
+namespace monopage::convert {
+namespace {
+
+/// The areas of a frame that become pictures.
+std::vector<Area> areas_to_cut(const Recipe& recipe, Size whole, std::size_t frame_count) {
+  const Area sheet = recipe.crop.value_or(Area{0, 0, whole});
+  if (sheet.size.width > whole.width - sheet.x || sheet.size.height > whole.height - sheet.y) {
+    throw host::Error(fmt::format("--crop {}+{}+{} reaches outside the picture, which is {}",
+                                  to_string(sheet.size), sheet.x, sheet.y, to_string(whole)));
+  }
+  const Size cell = recipe.cell.value_or(sheet.size);
+  if (sheet.size.width % cell.width != 0 || sheet.size.height % cell.height != 0) {
+    throw host::Error(fmt::format("cells of {} do not divide {} pixels; change --cell, or --crop",
+                                  to_string(cell), to_string(sheet.size)));
+  }
+  if (const std::size_t count = pixel_count(sheet.size) / pixel_count(cell) * frame_count;
+      count > 65536) {
+    throw host::Error(fmt::format("{} cells are more than the limit of 65536", count));
+  }
+  std::vector<Area> areas;
+  for (int y = 0; y < sheet.size.height; y += cell.height) {
+    for (int x = 0; x < sheet.size.width; x += cell.width) {
+      areas.push_back({sheet.x + x, sheet.y + y, cell});
+    }
+  }
+  return areas;
+}
+
+std::vector<GreyPicture> cut_and_turn(const Recipe& recipe, Frames frames) {
+  const Size whole = frames.front().picture.size;
+  const std::vector<Area> areas = areas_to_cut(recipe, whole, frames.size());
+  std::vector<GreyPicture> pictures;
+  for (Frame& frame : frames) {
+    GreyPicture source = std::move(frame.picture);
+    if (areas.front().size == whole) {
+      pictures.push_back(turned(std::move(source), recipe.turn));
+      continue;
+    }
+    for (const Area area : areas) pictures.push_back(turned(cropped(source, area), recipe.turn));
+  }
+  return pictures;
+}
+
+/// Whether the pictures have transparency, and something solid that is too light to show.
+bool is_light_shape(const std::vector<GreyPicture>& pictures, Dither dither) {
+  constexpr int too_light_to_dither = 224;
+  const int darkest_allowed = dither == Dither::none ? mid_level : too_light_to_dither;
+  bool clear = false;
+  bool solid = false;
+  for (const GreyPicture& picture : pictures) {
+    for (std::size_t i = 0; i < picture.grey.size(); ++i) {
+      const bool is_solid = picture.alpha_at(i) >= mid_level;
+      if (is_solid && picture.grey[i] < darkest_allowed) return false;
+      (is_solid ? solid : clear) = true;
+    }
+  }
+  return clear && solid;
+}
+
+void paint_shape_black(GreyPicture& picture) {
+  for (std::size_t i = 0; i < picture.grey.size(); ++i) {
+    picture.grey[i] = static_cast<std::uint8_t>(opaque - picture.alpha_at(i));
+  }
+}
+
+/// `side * over / under`, rounded, and at least 1.
+int scaled_side(int side, int over, int under) {
+  const std::int64_t exact = (std::int64_t{side} * over + under / 2) / under;
+  return static_cast<int>(std::clamp<std::int64_t>(exact, 1, INT32_MAX));
+}
+
+Size final_size(Size wanted, Size source) {
+  if (wanted == Size{}) return source;
+  if (wanted.width == 0) wanted.width = scaled_side(source.width, wanted.height, source.height);
+  if (wanted.height == 0) wanted.height = scaled_side(source.height, wanted.width, source.width);
+  return wanted;
+}
+
+/// The largest size with the proportions of `shape` that fits in `room`.
+Size largest_within(Size room, Size shape) {
+  return {std::min(room.width, scaled_side(shape.width, room.height, shape.height)),
+          std::min(room.height, scaled_side(shape.height, room.width, shape.width))};
+}
+
+Area centred(Size inner, Size outer) {
+  return {(outer.width - inner.width) / 2, (outer.height - inner.height) / 2, inner};
+}
+
+GreyPicture fitted(GreyPicture picture, Size size, Fit fit) {
+  if (fit == Fit::contain) size = largest_within(size, picture.size);
+  if (fit == Fit::cover) {
+    picture = cropped(picture, centred(largest_within(picture.size, size), picture.size));
+  }
+  return resized(std::move(picture), size);
+}
+
+host::Picture with_margins(host::Picture picture, Size size) {
+  if (size_of(picture) == size) return picture;
+  const Area area = centred(size_of(picture), size);
+  host::Picture result(size.width, size.height);
+  result.paste(area.x, area.y, picture);
+  return result;
+}
+
+}  // namespace
+
+const Choices<Fit>& fits() {
+  static const Choices<Fit> rows = {
+      {Fit::contain, {"contain"}}, {Fit::cover, {"cover"}}, {Fit::stretch, {"stretch"}}};
+  return rows;
+}
+
+Converted follow(const Recipe& recipe, Frames frames) {
+  std::vector<GreyPicture> pictures = cut_and_turn(recipe, std::move(frames));
+  const Size size = final_size(recipe.size, pictures.front().size);
+  check_pixel_count(static_cast<std::uint64_t>(size.width), static_cast<std::uint64_t>(size.height),
+                    pictures.size());
+  const bool as_shape =
+      recipe.rule == ThresholdRule::usual && is_light_shape(pictures, recipe.dither);
+  const Fit fit = recipe.size.width == 0 || recipe.size.height == 0 ? Fit::stretch : recipe.fit;
+  for (GreyPicture& picture : pictures) {
+    if (as_shape) paint_shape_black(picture);
+    picture = fitted(std::move(picture), size, fit);
+  }
+  const int threshold =
+      recipe.rule == ThresholdRule::automatic ? automatic_threshold(pictures) : recipe.threshold;
+  Converted result;
+  for (const GreyPicture& picture : pictures) {
+    result.pictures.push_back(with_margins(to_one_bit(picture, threshold, recipe.dither), size));
+    if (recipe.with_masks) result.masks.push_back(with_margins(to_mask(picture), size));
+  }
+  return result;
+}
+
+}  // namespace monopage::convert
