@@ -15,6 +15,7 @@ if get_option('tools').disable_auto_if(embedded).allowed()
   subdir('fonts')
   subdir('tools')
   if get_option('tests').enabled()
+    subdir('samples/mcs51')
     subdir('tests')
   endif
 endif

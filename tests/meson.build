@@ -30,6 +30,7 @@ firmware_programs = []
 
 subdir('common')
 subdir('sim')
+subdir('firmware/ucsim')
 subdir('convert')
 subdir('cli')
 
