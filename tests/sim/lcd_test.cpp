@@ -190,6 +190,23 @@ TEST_CASE("ST7565R: after the last column only the high nibble is known") {
   rig.send("18 03").put("00").send("10").put("00").expect(Rule::unknown_behaviour, "last column");
 }
 
+TEST_CASE("the ST7565R's kin differ in booster, indicator and extras") {
+  Rig st7567("st7567-128x64");
+  st7567.send("F8 01").expect_clean();
+  st7567.send("F8 03").expect(Rule::undefined_command, "00 or 01");
+  st7567.send("AD 03").expect(Rule::unknown_behaviour, "indicator");
+
+  Rig uc1701("uc1701-128x64");
+  uc1701.send("F8 01 AD 03 FA 90").expect_clean();
+  CHECK(uc1701.state().booster == 0);
+  CHECK(uc1701.state().indicator == Indicator::off);
+  CHECK(uc1701.state().temperature_coefficient == 0x90);
+
+  Rig nt7534("nt7534-128x64");
+  CHECK_FALSE(nt7534.send("85 AF D3 AF E6 AF").state().on);
+  nt7534.send("F8 00").expect(Rule::undefined_command, "F8");
+}
+
 TEST_CASE("PCD8544: two command sets, two directions of addressing") {
   Rig rig("pcd8544-84x48");
   rig.send("20 0C").put("01");
