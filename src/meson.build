@@ -3,6 +3,7 @@ library_source_names = [
   'divide.cpp',
   'fill.cpp',
   'flash_font.cpp',
+  'frame.cpp',
   'line.cpp',
   'painter.cpp',
   'scroll.cpp',

@@ -3,8 +3,17 @@
 #include <stddef.h>
 #include <stdint.h>
 
+#include "detail/compiler.h"
 #include "status.hpp"
 
+// A bus is any type with these three functions. `chips` is a mask, bit 0 the leftmost controller.
+//
+//     Status command(uint8_t chips, const uint8_t* bytes, size_t count);
+//     Status data(uint8_t chips, const uint8_t* bytes, size_t count);
+//     void delay_ms(unsigned milliseconds);
+//
+// Each call is one whole transaction: select, send, deselect. A command comes with its operands.
+// `bytes` is in RAM and valid until the call returns. The bus waits out the controller's busy time.
 namespace monopage {
 
 /// What a bus may declare in `static constexpr unsigned features`, beyond `command`, `data` and
@@ -15,8 +24,46 @@ constexpr unsigned reset = 1;
 /// `Status read_status(uint8_t chips, uint8_t& status)` and
 /// `Status read_data(uint8_t chips, uint8_t* bytes, size_t count)`
 constexpr unsigned read = 2;
+/// `start_command` and `start_data`, which are like `command` and `data` but may return while the
+/// transfer goes on, and `Status poll()`, which returns `in_progress` until it is over and then its
+/// outcome. The bus may keep `bytes` until then, and is asked nothing else meanwhile. A transfer
+/// must end by itself, if need be with `timeout`.
+constexpr unsigned background = 4;
 }  // namespace bus_feature
 
 enum class ResetLine : uint8_t { held, released };
 
+namespace detail {
+
+/// Picks an overload, so that calls of what a type has not declared are never compiled.
+template <bool>
+struct When {};
+
+template <typename T, typename = decltype(T::features)>
+constexpr unsigned declared_features(int /*preferred*/) {
+  return T::features;
+}
+template <typename T>
+constexpr unsigned declared_features(long /*otherwise*/) {
+  return 0;
+}
+
+template <typename T>
+constexpr unsigned features_of() {
+  return declared_features<T>(0);
+}
+
+template <typename T>
+constexpr bool declares(unsigned feature) {
+  return (features_of<T>() & feature) != 0;
+}
+
+}  // namespace detail
 }  // namespace monopage
+
+/// Returns from the enclosing function unless the call gives `Status::ok`.
+#define MONOPAGE_TRY(call)                                                   \
+  do {                                                                       \
+    const ::monopage::Status monopage_outcome = (call);                      \
+    if (monopage_outcome != ::monopage::Status::ok) return monopage_outcome; \
+  } while (false)

@@ -1,0 +1,77 @@
+#pragma once
+
+#include "detail/job.hpp"
+#include "detail/tiles.hpp"
+
+namespace monopage {
+
+template <typename Panel, typename Bus, Orientation mounting>
+class Display;
+
+/// Room for `Pages` pages of a picture `Width` pixels wide, in place of a whole `Framebuffer`. The
+/// display draws the picture into it piece by piece, so less room only takes more time.
+///
+///     Strip<128> strip;
+///     display.flush(strip, [](Canvas& canvas) { draw_line(canvas, {0, 0}, {127, 63}); });
+template <int Width, int Pages = 1>
+class Strip {
+  static_assert(Pages >= 1 && Pages <= 32, "A strip has 1 to 32 pages, each of 8 rows");
+  static_assert(Width <= detail::max_canvas_size &&
+                    Width * Pages >= static_cast<int>(detail::smallest_tile_bytes),
+                "A strip is at most 256 pixels wide, and has at least 16 bytes");
+
+  template <typename, typename, Orientation>
+  friend class Display;
+
+  template <typename Draw>
+  detail::Tiles tiles(Draw& draw) {
+    return {detail::call_draw<Draw>, &draw, bytes_, sizeof bytes_};
+  }
+
+  uint8_t bytes_[Width * Pages] MONOPAGE_WORD_ALIGNED = {};
+};
+
+/// The progress of a step-by-step flush, and the up to `StepBytes` bytes that the bus is sending.
+/// It serves one display at a time, and must outlive any transfer that it has started.
+template <int StepBytes>
+class FlushJob {
+  static_assert(StepBytes >= 4 && StepBytes <= 255, "A step sends 4 to 255 bytes");
+
+ public:
+  FlushJob() = default;
+  FlushJob(const FlushJob&) = delete;
+  FlushJob& operator=(const FlushJob&) = delete;
+
+ private:
+  template <typename, typename, Orientation>
+  friend class Display;
+  template <typename, int>
+  friend class Shadow;
+
+  detail::JobParts parts(uint8_t* shadow = nullptr, uint8_t slots = 0) {
+    return {&job_, buffer_, shadow, StepBytes, slots};
+  }
+
+  detail::Job job_;
+  uint8_t buffer_[StepBytes] MONOPAGE_WORD_ALIGNED = {};
+};
+
+/// A copy of what a display's RAM holds, so that a flush sends only the bytes that differ however
+/// the picture was drawn. It also does the work of a `FlushJob<StepBytes>`.
+///
+///     Shadow<panel::st7565r_128x64> shadow;
+///     display.flush(canvas, shadow);
+template <typename Panel, int StepBytes = detail::piece_bytes>
+class Shadow {
+  template <typename, typename, Orientation>
+  friend class Display;
+
+  static constexpr int slots = detail::shadow_slots(Panel::height, Panel::ram_pages);
+
+  detail::JobParts parts() { return job_.parts(bytes_, slots); }
+
+  FlushJob<StepBytes> job_;
+  uint8_t bytes_[detail::shadow_bytes(Panel::width, slots)] = {};
+};
+
+}  // namespace monopage

@@ -1,0 +1,261 @@
+// A flush that can stop after any transfer, and can compare with a copy of the RAM.
+//
+// Each step first moves the canvas's record into `due`, which is in pages of the RAM and so is not
+// moved by scrolling. Bytes are made from the canvas as it is when they are sent.
+#pragma once
+
+#include "frame.hpp"
+
+namespace monopage {
+namespace detail {
+
+constexpr uint8_t no_page = 0xFF;
+
+struct Job {
+  const void* link = nullptr;  ///< The state of the display that it wrote to last
+  Span due[max_ram_pages] = {};
+  Span current = {};  ///< What is left of `page`, in sending order
+  uint8_t page = 0;
+  uint8_t next_page = 0;   ///< In this pass over the RAM
+  uint8_t scrolled = 0;    ///< Since the pass began, so that its rows may not all be written
+  uint8_t slot = 0;        ///< Of the shadow, that holds `page`
+  bool known = false;      ///< Whether the slot's bytes are those of the RAM
+  bool addressed = false;  ///< Whether the chip's address is at the start of `current`
+};
+
+/// A job with its storage.
+struct JobParts {
+  Job* job;
+  uint8_t* buffer;  ///< What the bus reads from
+  /// Null, or `slots` page numbers and then `slots` pages of bytes as they were sent.
+  uint8_t* shadow;
+  uint8_t buffer_bytes;
+  uint8_t slots;
+};
+
+/// The glass lies across at most one page more than it has rows for.
+constexpr int shadow_slots(int height, int ram_pages) {
+  return page_count(height) < ram_pages ? page_count(height) + 1 : ram_pages;
+}
+
+constexpr int shadow_bytes(int width, int slots) {
+  return slots * (1 + width);
+}
+
+/// How many bytes are equal before the first that is not.
+Small count_equal(const uint8_t* a, const uint8_t* b, Small count);
+/// How many bytes there are up to the last difference before more than `gap` equal ones.
+Small count_differing(const uint8_t* a, const uint8_t* b, Small count, Small gap);
+void copy_run(uint8_t* target, const uint8_t* source, Small count);
+
+enum class Pace : uint8_t { blocking, background };
+
+/// `shadowed` says whether the parts have a shadow.
+template <typename Link, bool shadowed, Pace pace>
+class JobRunner {
+ public:
+  JobRunner(Link& link, Surface& surface, const JobParts& parts)
+      : link_(link), surface_(surface), parts_(parts), job_(*parts.job) {}
+
+  /// One transfer at most.
+  Status step() {
+    // Without a transfer of our own in between, anything may have moved the chip's address.
+    const bool undisturbed = link_.state.transferring;
+    MONOPAGE_TRY(link_.poll());
+    MONOPAGE_TRY(prepare());
+    job_.addressed = job_.addressed && undisturbed;
+    return advance();
+  }
+
+  Status finish() {
+    MONOPAGE_TRY(prepare());
+    job_.addressed = false;
+    Status status = Status::in_progress;
+    while (status == Status::in_progress) status = advance();
+    return status;
+  }
+
+ private:
+  Status prepare() {
+    MONOPAGE_TRY(link_.settle());
+    LinkState& state = link_.state;
+    if (state.job != &job_ || job_.link != &state) restart();
+    const bool recorded = accept_record(link_, surface_, &state.job);
+    if (recorded) job_.scrolled = static_cast<uint8_t>(job_.scrolled + surface_.scrolled);
+    for (Small page = 0; page < link_.spec().ram_pages; ++page) {
+      const Span span =
+          recorded ? changed_columns(link_, surface_, top_of(page)) : link_.all_columns();
+      widen(job_.due[page], span.first, span.last);
+    }
+    mark_shown(surface_, &state.job);
+    state.canvas = &surface_;
+    return Status::ok;
+  }
+
+  void restart() {
+    link_.state.canvas = nullptr;
+    link_.state.job = &job_;
+    job_.link = &link_.state;
+    for (Span& span : job_.due) span = no_columns();
+    job_.current = no_columns();
+    job_.next_page = 0;
+    job_.scrolled = 0;
+    for (Small slot = 0; shadowed && slot < parts_.slots; ++slot) parts_.shadow[slot] = no_page;
+  }
+
+  Status advance() {
+    for (;;) {
+      if (!is_empty(job_.current)) {
+        const Place place = link_.locate(job_.page, job_.current.first);
+        const Small count = next_run(place);
+        if (count != 0) return send_run(place, count);
+      } else if (job_.next_page < link_.spec().ram_pages) {
+        take_page(job_.next_page++);
+      } else {
+        const auto line = static_cast<uint8_t>(
+            static_cast<uint8_t>(link_.state.line - job_.scrolled) & link_.line_mask());
+        if (link_.has(can::move_start_line) && link_.state.shown_line != line) {
+          return send_start_line(line);
+        }
+        if (job_.scrolled == 0 && !anything_due()) return Status::ok;
+        job_.next_page = 0;
+        job_.scrolled = 0;
+      }
+    }
+  }
+
+  bool anything_due() const {
+    for (const Span& span : job_.due) {
+      if (!is_empty(span)) return true;
+    }
+    return false;
+  }
+
+  Small top_of(Small page) const { return link_.top_row(page, link_.state.line); }
+
+  void take_page(uint8_t page) {
+    Span span = job_.due[page];
+    job_.due[page] = no_columns();
+    if (is_empty(span) || !link_.shows_rows(top_of(page))) return;
+    job_.page = page;
+    job_.addressed = false;
+    if (shadowed) {
+      find_slot();
+      if (!job_.known) span = link_.all_columns();
+    }
+    job_.current = link_.in_sending_order(span);
+  }
+
+  /// A page that has no slot takes one from a page that is out of sight.
+  void find_slot() {
+    uint8_t* const pages = parts_.shadow;
+    for (uint8_t slot = 0; slot < parts_.slots; ++slot) {
+      job_.known = pages[slot] == job_.page;
+      if (job_.known || pages[slot] == no_page || !link_.shows_rows(top_of(pages[slot]))) {
+        job_.slot = slot;
+      }
+      if (job_.known) return;
+    }
+    pages[job_.slot] = job_.page;
+  }
+
+  uint8_t* shadow_bytes_now() const {
+    return parts_.shadow + parts_.slots + job_.slot * (link_.spec().last_column + 1U) +
+           job_.current.first;
+  }
+
+  /// Fills the buffer and says how much of it to send. With 0, it has skipped bytes instead.
+  Small next_run(Place place) {
+    Small count = run_length(place, job_.current.first, job_.current.last);
+    if (count > parts_.buffer_bytes) count = parts_.buffer_bytes;
+    compose<true>(link_, surface_, top_of(job_.page), job_.current.first, count, parts_.buffer);
+    if (!shadowed || !job_.known) return count;
+
+    // Sending a few equal bytes again costs less than a new address.
+    const uint8_t* const old = shadow_bytes_now();
+    const Small gap = link_.address_bytes();
+    const Small equal = count_equal(parts_.buffer, old, count);
+    if (equal == count || equal > (job_.addressed ? gap : 0)) {
+      pass_over(equal);
+      job_.addressed = false;
+      return 0;
+    }
+    return count_differing(parts_.buffer, old, count, gap);
+  }
+
+  void pass_over(Small count) {
+    if (static_cast<Small>(job_.current.last - job_.current.first) < count) {
+      job_.current = no_columns();
+    } else {
+      job_.current.first = static_cast<uint8_t>(job_.current.first + count);
+    }
+  }
+
+  Status send_run(Place place, Small count) {
+    if (!job_.addressed) {
+      job_.addressed = true;
+      if (pace == Pace::background) {
+        // The run is made again in the next step, by when the canvas may have changed.
+        link_.encode_address(parts_.buffer, place);
+        return started(start_command(place.chips, link_.address_bytes(), Background()));
+      }
+      const Status status = link_.address(place);
+      if (status != Status::ok) return started(status);
+    }
+    if (shadowed) copy_run(shadow_bytes_now(), parts_.buffer, count);
+    pass_over(count);
+    job_.addressed = count <= place.later_columns;
+    return started(start_data(place.chips, count, Background()));
+  }
+
+  Status send_start_line(uint8_t line) {
+    link_.state.shown_line = line;
+    parts_.buffer[0] = link_.encode_start_line(line);
+    return started(start_command(link_.all_chips(), 1, Background()));
+  }
+
+  Status started(Status status) {
+    if (status != Status::ok) {
+      link_.forget_picture();
+      link_.state.shown_line = unknown_line;
+      return status;
+    }
+    link_.state.transferring = pace == Pace::background;
+    return Status::in_progress;
+  }
+
+  using Background = When<pace == Pace::background>;
+
+  Status start_command(uint8_t chips, Small count, When<true> /*background*/) {
+    return link_.bus().start_command(chips, parts_.buffer, count);
+  }
+  Status start_command(uint8_t chips, Small count, When<false> /*background*/) {
+    return link_.command(chips, parts_.buffer, count);
+  }
+  Status start_data(uint8_t chips, Small count, When<true> /*background*/) {
+    return link_.bus().start_data(chips, parts_.buffer, count);
+  }
+  Status start_data(uint8_t chips, Small count, When<false> /*background*/) {
+    return link_.data(chips, parts_.buffer, count);
+  }
+
+  Link& link_;
+  Surface& surface_;
+  const JobParts& parts_;
+  Job& job_;
+};
+
+/// The surface must fit.
+template <bool shadowed, typename Link>
+Status flush_step(Link& link, Surface& surface, const JobParts& parts) {
+  constexpr Pace pace = Link::has_background ? Pace::background : Pace::blocking;
+  return JobRunner<Link, shadowed, pace>(link, surface, parts).step();
+}
+
+template <bool shadowed, typename Link>
+Status finish_job(Link& link, Surface& surface, const JobParts& parts) {
+  return JobRunner<Link, shadowed, Pace::blocking>(link, surface, parts).finish();
+}
+
+}  // namespace detail
+}  // namespace monopage

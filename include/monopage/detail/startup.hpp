@@ -1,0 +1,115 @@
+// Bringing a panel from any state to a blank picture.
+#pragma once
+
+#include "link.hpp"
+
+namespace monopage {
+namespace detail {
+
+constexpr unsigned reset_pulse_ms = 2;
+
+template <typename Link>
+MONOPAGE_INLINE void pulse_reset(Link& /*link*/, When<false> /*has_reset*/) {}
+
+template <typename Link>
+MONOPAGE_INLINE void pulse_reset(Link& link, When<true> /*has_reset*/) {
+  if (link.is(Family::sed1520)) {
+    // It resets on an edge, and the pin may have started at either level.
+    link.bus().set_reset(ResetLine::released);
+    link.bus().delay_ms(reset_pulse_ms);
+  }
+  link.bus().set_reset(ResetLine::held);
+  link.bus().delay_ms(reset_pulse_ms);
+  link.bus().set_reset(ResetLine::released);
+}
+
+template <typename Link>
+Status run_script(Link& link, const uint8_t* script) {
+  for (;;) {
+    const Small step = read_near_flash(script++);
+    if (step == 0) return Status::ok;
+    if (step >= script_wait) {
+      link.bus().delay_ms(static_cast<Small>(step - script_wait));
+      continue;
+    }
+    uint8_t bytes[longest_send];
+    if (flash_is_separate) {
+      for (Small i = 0; i < step; ++i) bytes[i] = read_near_flash(script + i);
+    }
+    MONOPAGE_TRY(link.command(link.all_chips(), flash_is_separate ? bytes : script, step));
+    script += step;
+  }
+}
+
+template <typename Link>
+Status send_mirrors(Link& link) {
+  if (link.has(can::mirror_rows)) {
+    const bool reversed = link.spec().reversed_rows != link.chip_mirrors_rows();
+    MONOPAGE_TRY(link.command(reversed ? opcode::rows_reversed : opcode::rows_forward));
+  }
+  if (!link.has(can::mirror_columns)) return Status::ok;
+  const uint8_t reversed = link.reversed_chips();
+  if (reversed == link.all_chips()) return link.command(opcode::columns_reversed);
+  MONOPAGE_TRY(link.command(opcode::columns_forward));
+  if (reversed == 0) return Status::ok;
+  const uint8_t byte = opcode::columns_reversed;
+  return link.command(reversed, &byte, 1);
+}
+
+/// All of it, hidden or not, so that no start line or mirror can bring noise into view.
+template <typename Link>
+Status clear_ram(Link& link) {
+  constexpr Small piece = 16;
+  const uint8_t blank[piece] = {};
+  const auto pages = static_cast<Small>(link.spec().ram_pages + link.has(can::show_icons));
+  for (uint8_t page = 0; page < pages; ++page) {
+    MONOPAGE_TRY(link.address({link.all_chips(), page, 0, 0}));
+    for (Small left = link.spec().ram_columns; left != 0;) {
+      const Small count = left < piece ? left : piece;
+      MONOPAGE_TRY(link.data(link.all_chips(), blank, count));
+      left = static_cast<Small>(left - count);
+    }
+  }
+  return Status::ok;
+}
+
+/// Sets the mirrors, and leaves a blank RAM at start line 0.
+template <typename Link>
+Status mount(Link& link) {
+  link.forget_picture();
+  link.state.line = 0;
+  link.state.shown_line = unknown_line;
+  MONOPAGE_TRY(send_mirrors(link));
+  MONOPAGE_TRY(clear_ram(link));
+  return link.show_start_line();
+}
+
+template <typename Link>
+MONOPAGE_INLINE uint8_t display_on_opcode(const Link& link) {
+  return link.is(Family::ks0108)    ? opcode::ks0108::display_on
+         : link.is(Family::pcd8544) ? opcode::pcd8544::normal
+                                    : opcode::display_on;
+}
+
+template <typename Link, bool has_reset>
+Status begin(Link& link, When<has_reset> reset) {
+  // Whatever became of a transfer, everything is about to be sent again.
+  static_cast<void>(link.wait_for_transfer());
+  link.forget_picture();
+  link.state.modes = 0;
+  pulse_reset(link, reset);
+  link.bus().delay_ms(link.spec().ready_ms);
+  MONOPAGE_TRY(run_script(link, link.spec().script));
+  MONOPAGE_TRY(mount(link));
+  return link.command(display_on_opcode(link));
+}
+
+template <typename Link>
+Status set_orientation(Link& link, Orientation orientation) {
+  if (orientation > Orientation::rotated_270_mirrored) return Status::bad_argument;
+  link.remount(orientation);
+  return mount(link);
+}
+
+}  // namespace detail
+}  // namespace monopage
