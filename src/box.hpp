@@ -35,6 +35,10 @@ MONOPAGE_INLINE int advanced(int start, int length) {
   return start > max_coordinate - length ? max_coordinate : start + length;
 }
 
+MONOPAGE_INLINE bool is_radius(int radius) {
+  return static_cast<unsigned>(radius) <= max_coordinate;
+}
+
 MONOPAGE_INLINE Box make_box(Small left, Small top, Small right, Small bottom) {
   return {static_cast<uint8_t>(left), static_cast<uint8_t>(top), static_cast<uint8_t>(right),
           static_cast<uint8_t>(bottom)};

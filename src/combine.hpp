@@ -21,5 +21,10 @@ constexpr bool is_opaque(Ink ink) {
   return ink == Ink::copy || ink == Ink::copy_inverse;
 }
 
+/// What an opaque ink does to the pixels that are off.
+constexpr Ink background_of(Ink ink) {
+  return ink == Ink::copy ? Ink::clear : Ink::set;
+}
+
 }  // namespace detail
 }  // namespace monopage

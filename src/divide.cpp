@@ -6,6 +6,7 @@ namespace monopage {
 namespace detail {
 
 Division divide(uint32_t dividend, unsigned divisor) {
+  if (dividend < divisor) return {0, static_cast<uint16_t>(dividend)};
   // The remainder forms in the high half while the quotient's bits come in below.
   Small turns = 16;
   if (dividend >> 8 < divisor) {

@@ -29,6 +29,8 @@ machine_dep = declare_dependency(dependencies: [simavr_dep, support_dep],
 firmware_programs = []
 
 subdir('common')
+subdir('drawing')
+subdir('library')
 subdir('sim')
 subdir('firmware/ucsim')
 subdir('convert')

@@ -1,0 +1,53 @@
+#pragma once
+
+#include "text.hpp"
+
+namespace monopage {
+
+/// Text that runs on like a terminal's: it wraps at the right, and scrolls when a character needs a
+/// line below the last. It keeps within the canvas's clip. Without a clip, the next flush scrolls
+/// by the start line.
+///
+///     Console console(canvas, ui_font);
+///     console.write("温度正常\n");
+///     display.flush(canvas);
+class Console {
+ public:
+  /// Shows the canvas, usually by a flush and a pause.
+  using ShowRow = Status (*)(void* context);
+
+  /// Both must outlive the console.
+  constexpr Console(Canvas& canvas, const Font& font) : canvas_(&canvas), font_(&font) {}
+  Console(Canvas&, const Font&&) = delete;
+
+  /// `\n` starts a line, `\r` goes back to its left to write over it, and `\t` is a space. A
+  /// character may be split over several calls.
+  Status write(Text text);
+  Status write(char byte) { return write(Text(&byte, 1)); }
+
+  /// Scrolls a row at a time, calling `show` after each. If that fails, `write` still puts all its
+  /// text on the canvas, and returns the failure. Null goes back to a line at once.
+  void scroll_row_by_row(ShowRow show, void* context = nullptr) {
+    show_ = show;
+    context_ = context;
+  }
+
+  /// Blanks the console and starts again at its top left.
+  void clear();
+
+  /// Where the next character goes, from the top left of the clip. It may lie below the last line.
+  Point cursor() const { return cursor_; }
+
+ private:
+  class Writer;
+
+  Canvas* canvas_;
+  const Font* font_;
+  ShowRow show_ = nullptr;
+  void* context_ = nullptr;
+  Point cursor_;
+  char unfinished_[4] = {};  ///< The start of a character whose end has not come yet
+  uint8_t unfinished_count_ = 0;
+};
+
+}  // namespace monopage

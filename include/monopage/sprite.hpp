@@ -1,0 +1,90 @@
+#pragma once
+
+#include "blit.hpp"
+
+namespace monopage {
+
+enum class Flip : uint8_t { none, horizontal, vertical, both };
+
+class Sprite;
+
+namespace detail {
+
+/// Page-order bytes in either memory.
+struct Plane {
+  const uint8_t* bytes;
+  Size size;
+  Memory memory;
+};
+
+void paint_sprite(Surface& surface, Point at, const Sprite& sprite, Ink ink, Painter from_flash,
+                  Painter from_ram);
+
+}  // namespace detail
+
+/// A way of drawing a bitmap or a canvas: a part of it, through a mask, flipped. It only refers to
+/// their bytes. The order of the calls does not matter.
+///
+///     blit(canvas, at, Sprite(sheet).part({16, 0, 16, 16}).flipped(Flip::horizontal));
+///     blit(canvas, at, Sprite(cursor).masked(cursor_mask), Ink::copy);
+///     blit(canvas, at, other_canvas);
+class Sprite {
+ public:
+  explicit Sprite(Bitmap bitmap) : Sprite(plane_of(bitmap)) {}
+  explicit Sprite(RamBitmap bitmap) : Sprite(plane_of(bitmap)) {}
+  /// Of a strip, the part that it holds. A canvas may be drawn onto itself unless it is flipped.
+  Sprite(const Canvas& canvas);
+
+  /// Only `area` of the source, whose top left is then what `blit` places.
+  Sprite part(Rect area) const {
+    Sprite sprite = *this;
+    sprite.part_ = area;
+    return sprite;
+  }
+
+  /// Mirrored within the part: `horizontal` exchanges left and right.
+  Sprite flipped(Flip flip) const {
+    Sprite sprite = *this;
+    sprite.flip_ = flip;
+    return sprite;
+  }
+
+  /// Leaves the canvas alone wherever `mask`, laid over the whole source, is off or has ended. With
+  /// `Ink::copy` the source then has three kinds of pixel: on, off and transparent.
+  Sprite masked(Bitmap mask) const { return masked(plane_of(mask)); }
+  Sprite masked(RamBitmap mask) const { return masked(plane_of(mask)); }
+
+ private:
+  friend void detail::paint_sprite(detail::Surface& surface, Point at, const Sprite& sprite,
+                                   Ink ink, detail::Painter from_flash, detail::Painter from_ram);
+
+  explicit Sprite(detail::Plane source)
+      : source_(source),
+        mask_{nullptr, source.size, source.memory},
+        part_(0, 0, source.size.width, source.size.height) {}
+
+  static detail::Plane plane_of(Bitmap bitmap) {
+    return {bitmap.data().pointer(), {bitmap.width(), bitmap.height()}, detail::Memory::flash};
+  }
+  static detail::Plane plane_of(RamBitmap bitmap) {
+    return {bitmap.data(), {bitmap.width(), bitmap.height()}, detail::Memory::ram};
+  }
+  Sprite masked(detail::Plane mask) const {
+    Sprite sprite = *this;
+    sprite.mask_ = mask;
+    return sprite;
+  }
+
+  detail::Plane source_;
+  detail::Plane mask_;
+  Rect part_;
+  Flip flip_ = Flip::none;
+};
+
+MONOPAGE_INLINE void blit(Canvas& canvas, Point at, const Sprite& sprite, Ink ink = Ink::set) {
+  detail::paint_sprite(detail::surface_of(canvas), at, sprite, ink,
+                       detail::painter_for<detail::Memory::flash>(ink),
+                       detail::painter_for<detail::Memory::ram>(ink));
+}
+
+}  // namespace monopage

@@ -1,0 +1,73 @@
+#include "box.hpp"
+#include "combine.hpp"
+#include "text_line.hpp"
+
+#include <monopage/shapes.hpp>
+
+namespace monopage {
+
+struct FontChain::Parts {
+  using Face = detail::Face;
+
+  /// Finds the glyph in whichever font has it, and describes that font. The box is the first's.
+  static Status choose(const Face& face, detail::Code code, Face& member, detail::Glyph& glyph) {
+    const auto& chain = static_cast<const FontChain&>(*face.font);
+    const Font* const order[] = {chain.first_, chain.second_, chain.first_};
+    Status status = Status::ok;
+    for (const Font* font : order) {
+      status = detail::describe(*font, member);
+      if (status == Status::ok) status = member.find(member, code, glyph);
+      if (status != Status::ok || !glyph.missing) break;
+    }
+    return status;
+  }
+
+  static Status find(const Face& face, detail::Code code, detail::Glyph& glyph) {
+    Face member;
+    return choose(face, code, member, glyph);
+  }
+
+  static Status draw(const Face& face, detail::Code code, const detail::Glyph& /*found*/,
+                     Canvas& canvas, Point at, detail::Brush brush) {
+    Face member;
+    detail::Glyph glyph;
+    const Status status = choose(face, code, member, glyph);
+    if (status != Status::ok) return status;
+    if (detail::is_opaque(brush.ink) && member.height != face.height) {
+      fill_rect(canvas, {at.x, at.y, glyph.width, face.height}, detail::background_of(brush.ink));
+    }
+    return detail::draw_glyph(member, code, glyph, canvas,
+                              {at.x, detail::advanced(at.y, face.ascent - member.ascent)}, brush);
+  }
+};
+
+Status FontChain::describe_chain(const Font& font, detail::Face& face) {
+  const auto& chain = static_cast<const FontChain&>(font);
+  detail::Face second;
+  Status status = detail::describe(*chain.first_, face);
+  if (status == Status::ok) status = detail::describe(*chain.second_, second);
+  if (status != Status::ok) return status;
+
+  if (face.only_ascii) {
+    face.only_ascii = second.only_ascii;
+    face.encoding = second.encoding;
+    face.read_code = second.read_code;
+  } else if (!second.only_ascii && second.encoding != face.encoding) {
+    return Status::mixed_encodings;
+  }
+  face.font = &font;
+  face.find = Parts::find;
+  // Plain fonts with the same cell need no placing, so they stay as fast as one font.
+  if (face.draw == nullptr && second.draw == nullptr && face.height == second.height &&
+      face.ascent == second.ascent) {
+    return Status::ok;
+  }
+  const int descent = detail::greater(face.height - face.ascent, second.height - second.ascent);
+  face.ascent = detail::greater(face.ascent, second.ascent);
+  face.height = face.ascent + descent;
+  face.draw = Parts::draw;
+  face.ascii.count = 0;
+  return Status::ok;
+}
+
+}  // namespace monopage

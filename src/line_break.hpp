@@ -1,0 +1,28 @@
+// Where a line of text may end.
+#pragma once
+
+#include <monopage/detail/face.hpp>
+
+namespace monopage {
+namespace detail {
+
+/// One line's share of a text.
+struct Line {
+  const char* end;   ///< Of what it shows, which leaves out spaces that it was wrapped at
+  const char* rest;  ///< Where the next line starts
+  int width;
+  bool ends_text;
+};
+
+enum class Breaks : uint8_t {
+  between_words,
+  /// For a line that an ellipsis follows, where a whole last word matters less than a full line.
+  within_words,
+};
+
+/// Finds the next line of `text` for a box `width` wide. With `between_words`, it takes at least
+/// one character.
+Status break_line(TextCursor text, const Face& face, int width, Breaks breaks, Line& line);
+
+}  // namespace detail
+}  // namespace monopage

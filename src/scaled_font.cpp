@@ -1,0 +1,157 @@
+#include "band.hpp"
+#include "divide.hpp"
+#include "text_line.hpp"
+
+namespace monopage {
+namespace detail {
+namespace {
+
+constexpr int max_scale = 32;
+constexpr int max_scaled_size = 255 * max_scale;
+
+/// Part of a glyph at its own size. Two pages are enough for any one page of the enlarged glyph.
+class GlyphTile {
+ public:
+  static constexpr unsigned columns = 16;
+
+  GlyphTile() : window_(columns, 16) {}
+
+  /// Makes the tile hold `columns` columns from `left`, and the rows from `top` to `bottom`.
+  Status hold(const Face& face, Code code, const Glyph& glyph, unsigned left, unsigned top,
+              unsigned bottom) {
+    if (left == left_ && top >= top_ && bottom < top_ + 16) return Status::ok;
+    left_ = left;
+    top_ = top / 8 * 8;
+    window_.move_to(bytes_, {0, 0, columns - 1, 15});
+    return draw_glyph(face, code, glyph, window_,
+                      {-static_cast<int>(left_), -static_cast<int>(top_)}, Brush(Ink::set));
+  }
+
+  /// The pixels of a column from `row` down, lowest bit first.
+  uint8_t rows_from(Small column, unsigned row) const {
+    const unsigned both = static_cast<unsigned>(bytes_[columns + column]) << 8 | bytes_[column];
+    return static_cast<uint8_t>(both >> to_small(row - top_));
+  }
+
+ private:
+  Window window_;
+  unsigned left_ = ~0U;
+  unsigned top_ = 0;
+  uint8_t bytes_[2 * columns] MONOPAGE_WORD_ALIGNED;
+};
+
+/// For one page of the canvas, which of its bits each row of the glyph fills.
+class RowSpread {
+ public:
+  /// The first row fills `run` bits from row `top`, and each later one `factor`.
+  RowSpread(Small top, Small run, Small factor) {
+    Small bit = row_bit(top);
+    for (; bit != 0; run = factor) {
+      Small bits = 0;
+      for (; run != 0 && bit != 0; --run, bit = static_cast<uint8_t>(bit * 2)) bits |= bit;
+      bits_[count_++] = static_cast<uint8_t>(bits);
+    }
+  }
+
+  Small row_count() const { return count_; }
+
+  uint8_t enlarge(Small pixels) const {
+    uint8_t byte = 0;
+    for (const uint8_t* bits = bits_; pixels != 0 && bits != bits_ + count_; ++bits, pixels /= 2) {
+      if (pixels % 2 != 0) byte |= *bits;
+    }
+    return byte;
+  }
+
+ private:
+  uint8_t bits_[8];
+  Small count_ = 0;
+};
+
+}  // namespace
+}  // namespace detail
+
+struct ScaledFont::Parts {
+  using Face = detail::Face;
+
+  static const ScaledFont& owner(const Face& face) {
+    return static_cast<const ScaledFont&>(*face.font);
+  }
+
+  static Status find_unscaled(const Face& face, detail::Code code, Face& inner,
+                              detail::Glyph& glyph) {
+    const Status status = detail::describe(*owner(face).font_, inner);
+    return status == Status::ok ? inner.find(inner, code, glyph) : status;
+  }
+
+  static Status find(const Face& face, detail::Code code, detail::Glyph& glyph) {
+    Face inner;
+    const Status status = find_unscaled(face, code, inner, glyph);
+    if (status != Status::ok) return status;
+    const uint32_t width = detail::product(static_cast<unsigned>(glyph.width),
+                                           static_cast<unsigned>(owner(face).factor_));
+    if (width > detail::max_scaled_size) return Status::bad_argument;
+    glyph.width = static_cast<int>(width);
+    return Status::ok;
+  }
+
+  static Status draw(const Face& face, detail::Code code, const detail::Glyph& found,
+                     Canvas& canvas, Point at, detail::Brush brush) {
+    using namespace detail;
+    Face inner;
+    Glyph glyph;
+    Status status = find_unscaled(face, code, inner, glyph);
+    Surface& surface = surface_of(canvas);
+    Box box = surface.clip;
+    narrow(box, {at.x, at.y, found.width, face.height});
+    const Small factor = to_small(owner(face).factor_);
+    GlyphTile tile;
+
+    Division column = divide(distance(at.x, box.left), factor);
+    for (unsigned x = box.left; status == Status::ok && x <= box.right;) {
+      const unsigned end =
+          lesser(x + GlyphTile::columns * factor - column.remainder, box.right + 1U);
+      for (Small page = box.top / 8; status == Status::ok && page <= box.bottom / 8U; ++page) {
+        const Small top = greater<Small>(to_small(page * 8), box.top);
+        const Division row = divide(distance(at.y, static_cast<int>(top)), factor);
+        const RowSpread spread(top, to_small(factor - row.remainder), factor);
+        const auto covered = static_cast<uint8_t>(rows_of_page(page, box.top, box.bottom));
+        status = tile.hold(inner, code, glyph, column.quotient, row.quotient,
+                           row.quotient + spread.row_count() - 1U);
+        uint8_t* target = byte_at(surface, page, to_small(x));
+        unsigned run = factor - column.remainder;
+        Small source = 0;
+        for (unsigned left = end - x; left != 0; left -= run, run = factor) {
+          run = lesser(run, left);
+          const uint8_t on = spread.enlarge(tile.rows_from(source++, row.quotient)) & covered;
+          for (const uint8_t* run_end = target + run; target != run_end; ++target) {
+            *target = combine(brush.ink, *target, on, covered);
+          }
+        }
+      }
+      x = end;
+      column = {static_cast<uint16_t>(column.quotient + GlyphTile::columns), 0};
+    }
+    return status;
+  }
+};
+
+Status ScaledFont::describe_scaled(const Font& font, detail::Face& face) {
+  const auto& scaled = static_cast<const ScaledFont&>(font);
+  const Status status = detail::describe(*scaled.font_, face);
+  if (status != Status::ok || scaled.factor_ == 1) return status;
+  if (scaled.factor_ < 1 || scaled.factor_ > detail::max_scale ||
+      detail::product(static_cast<unsigned>(face.height), static_cast<unsigned>(scaled.factor_)) >
+          detail::max_scaled_size) {
+    return Status::bad_argument;
+  }
+  face.font = &font;
+  face.find = Parts::find;
+  face.draw = Parts::draw;
+  face.ascii.count = 0;
+  face.height *= scaled.factor_;
+  face.ascent *= scaled.factor_;
+  return Status::ok;
+}
+
+}  // namespace monopage

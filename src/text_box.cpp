@@ -1,0 +1,98 @@
+#include <monopage/shapes.hpp>
+#include <monopage/text_box.hpp>
+
+#include "box.hpp"
+#include "combine.hpp"
+#include "line_break.hpp"
+#include "text_line.hpp"
+
+namespace monopage {
+namespace detail {
+namespace {
+
+/// Three dots on the baseline. They are drawn, not taken from the font, which may well lack them.
+class Ellipsis {
+ public:
+  explicit Ellipsis(const Face& face)
+      : dot_(greater((face.height + 4) / 10, 1)), top_(greater(face.ascent - dot_, 0)) {}
+
+  int width() const { return 6 * dot_; }
+
+  void draw(Canvas& canvas, Point at, Ink ink) const {
+    for (int offset = dot_; offset < width(); offset += 2 * dot_) {
+      fill_rect(canvas, {advanced(at.x, offset), advanced(at.y, top_), dot_, dot_}, ink);
+    }
+  }
+
+ private:
+  int dot_;
+  int top_;
+};
+
+int indent(Align align, int spare_columns) {
+  const int spare = greater(spare_columns, 0);
+  return align == Align::left ? 0 : align == Align::centre ? spare / 2 : spare;
+}
+
+}  // namespace
+
+TextBoxResult write_text_box(Canvas& canvas, Rect box, Text text, const Font& font, TextStyle style,
+                             Brush brush) {
+  Face face;
+  TextBoxResult result = {{box.x, box.y}, describe(font, face), 0};
+  if (result.status != Status::ok || box.width <= 0 || box.height <= 0) return result;
+  const ClipScope scope(surface_of(canvas), box);
+  if (is_opaque(brush.ink)) fill_rect(canvas, box, background_of(brush.ink));
+
+  const Ellipsis ellipsis(face);
+  TextCursor rest(text);
+  const char* const start = rest.next;
+  const int pitch = face.height + style.line_gap();
+  for (int top = 0;; top += pitch) {
+    Line line;
+    result.status = break_line(rest, face, box.width, Breaks::between_words, line);
+    const bool is_last = line.ends_text || box.height - top - face.height < pitch;
+    const bool is_cut = is_last && !line.ends_text;
+    if (result.status == Status::ok && is_cut) {
+      result.status =
+          break_line(rest, face, box.width - ellipsis.width(), Breaks::within_words, line);
+    }
+    if (result.status != Status::ok) return result;
+
+    const int spare = box.width - line.width - (is_cut ? ellipsis.width() : 0);
+    Pen pen = {rest,
+               &canvas,
+               {advanced(box.x, indent(style.align(), spare)), advanced(box.y, top)},
+               brush};
+    pen.text.end = line.end;
+    result.status = write_line(pen, face);
+    result.next = pen.at;
+    result.byte_count = static_cast<size_t>(line.rest - start);
+    rest.next = line.rest;
+    if (is_cut) {
+      ellipsis.draw(canvas, pen.at, brush.ink);
+      result.next = {advanced(pen.at.x, ellipsis.width()), pen.at.y};
+    }
+    if (is_last || result.status != Status::ok) return result;
+  }
+}
+
+}  // namespace detail
+
+TextSize measure_text_box(int width, Text text, const Font& font, TextStyle style) {
+  using namespace detail;
+  Face face;
+  TextSize result = {{}, describe(font, face)};
+  TextCursor rest(text);
+  for (int gap = 0; result.status == Status::ok; gap = style.line_gap()) {
+    Line line;
+    result.status = break_line(rest, face, width, Breaks::between_words, line);
+    result.size = {greater<int>(result.size.width, line.width),
+                   advanced(result.size.height, gap + face.height)};
+    if (line.ends_text) break;
+    rest.next = line.rest;
+  }
+  return result;
+}
+
+}  // namespace monopage

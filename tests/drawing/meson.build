@@ -1,0 +1,3 @@
+drawing_dep = declare_dependency(dependencies: [monopage_dep, support_dep],
+  link_with: static_library('reference', files('reference.cpp', 'reference_shapes.cpp'),
+    dependencies: [monopage_dep, support_dep]))
