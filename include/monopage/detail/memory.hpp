@@ -46,29 +46,45 @@ MONOPAGE_INLINE void select_flash_bank(Address address) {
   __asm__ volatile("out __RAMPZ__, %C0" : : "r"(address));
 }
 #define MONOPAGE_LPM "elpm"
-#define MONOPAGE_LPM_ASM __asm__ volatile
-#else
-MONOPAGE_INLINE void select_flash_bank(Address /*address*/) {}
-#define MONOPAGE_LPM "lpm"
-#define MONOPAGE_LPM_ASM __asm__
-#endif
 
+// These load Z themselves. Left to step Z from one 32-bit address to the next, avr-g++ 5.4 forgets
+// that it has meanwhile used r30 as a scratch register.
 MONOPAGE_INLINE uint8_t read_flash8(Address address) {
   uint8_t byte;
-  select_flash_bank(address);
-  MONOPAGE_LPM_ASM(MONOPAGE_LPM " %0, Z" : "=r"(byte) : "z"(static_cast<uint16_t>(address)));
+  __asm__ volatile("out __RAMPZ__, %C1\n movw r30, %A1\n elpm %0, Z"
+                   : "=r"(byte)
+                   : "r"(address)
+                   : "r30", "r31");
   return byte;
 }
 
 /// Reads a little-endian number and steps past it.
 MONOPAGE_INLINE uint16_t take_flash16(Address& address) {
   uint16_t value;
-  auto low = static_cast<uint16_t>(address);
-  select_flash_bank(address);
-  MONOPAGE_LPM_ASM(MONOPAGE_LPM " %A0, Z+\n" MONOPAGE_LPM " %B0, Z+" : "=&r"(value), "+z"(low));
-  address = sizeof(Address) == sizeof(low) ? low : address + 2;
+  __asm__ volatile("out __RAMPZ__, %C1\n movw r30, %A1\n elpm %A0, Z+\n elpm %B0, Z"
+                   : "=r"(value)
+                   : "r"(address)
+                   : "r30", "r31");
+  address += 2;
   return value;
 }
+#else
+MONOPAGE_INLINE void select_flash_bank(Address /*address*/) {}
+#define MONOPAGE_LPM "lpm"
+
+MONOPAGE_INLINE uint8_t read_flash8(Address address) {
+  uint8_t byte;
+  __asm__("lpm %0, Z" : "=r"(byte) : "z"(address));
+  return byte;
+}
+
+/// Reads a little-endian number and steps past it.
+MONOPAGE_INLINE uint16_t take_flash16(Address& address) {
+  uint16_t value;
+  __asm__("lpm %A0, Z+\n lpm %B0, Z+" : "=&r"(value), "+z"(address));
+  return value;
+}
+#endif
 
 #else
 
