@@ -10,6 +10,7 @@
 #include "console.hpp"
 #include "direct.hpp"
 #include "display.hpp"
+#include "external_font.hpp"
 #include "flash_font.hpp"
 #include "font.hpp"
 #include "number.hpp"

@@ -116,7 +116,6 @@ Chosen choose_characters(const Arguments& arguments) {
     }
   }
   for (const std::string& list : arguments.values("range")) add_ranges(list, chosen.characters);
-  std::erase(chosen.inputs, "-");
   return chosen;
 }
 
@@ -200,6 +199,7 @@ void run_font(const Arguments& arguments) {
   convert::WrittenFont written = own != nullptr ? own->write(job) : write_font_tables(job, *table);
   if (arguments.has("depfile")) {
     chosen.inputs.insert(chosen.inputs.end(), drawn.files.begin(), drawn.files.end());
+    std::erase(chosen.inputs, "-");
     written.files.push_back(
         {arguments.value("depfile"), convert::make_rule(document.file_name, chosen.inputs)});
   }

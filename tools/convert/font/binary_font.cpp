@@ -15,6 +15,7 @@ namespace {
 
 constexpr std::size_t font_header_bytes = 24;
 constexpr std::size_t section_header_bytes = 20;
+constexpr std::size_t max_font_bytes = std::size_t{1} << 24;
 constexpr std::size_t head_checksum_at = 16;
 constexpr std::size_t glyph_checksum_at = 20;
 
@@ -75,9 +76,6 @@ GlyphArea plain_area(const Section& section, std::size_t start) {
   for (const CodedGlyph& each : section.glyphs) {
     if (proportional) {
       const std::size_t offset = start + 4 * section.glyphs.size() + glyphs.size();
-      if (offset >> 24 != 0) {
-        throw host::Error("a proportional font holds at most 16 MiB; choose fewer characters");
-      }
       entries += little_endian(offset, 3) + static_cast<char>(each.glyph->picture.width());
     }
     glyphs += pack(each.glyph->picture);
@@ -141,6 +139,11 @@ BinaryFont to_binary_font(const Font& font, Encoding encoding, Storage storage) 
     bytes.replace(font_header_bytes + section_header_bytes * i, section_header_bytes,
                   section_header(sections[i], area, indexes_at[i], glyphs_at));
     form = std::max(form, form_of(sections[i], area));
+  }
+
+  if (bytes.size() + 4 > max_font_bytes) {
+    throw host::Error("the font has " + std::to_string(bytes.size() + 4) +
+                      " bytes, and the limit is 16 MiB; choose fewer characters or a smaller size");
   }
 
   const int encoding_code = is_ascii(font.glyphs.back().character) ? 0

@@ -29,7 +29,7 @@ Events pixel_events(const host::Picture& glyph) {
       for (int y = 0; y < rows; ++y) {
         const std::uint32_t pixel = glyph.pixel(x, top + y) ? 1 : 0;
         const std::uint32_t context =
-            (column >> y & 7) | (left >> (y + 1) & 31) << 3 | (far_left >> (y + 2) & 7) << 8;
+            (left >> (y + 1) & 31) | (column >> y & 7) << 5 | (far_left >> (y + 2) & 7) << 8;
         events.push_back(static_cast<std::uint16_t>(context << 1 | pixel));
         column |= pixel << (y + 3);
       }
@@ -39,7 +39,7 @@ Events pixel_events(const host::Picture& glyph) {
   return events;
 }
 
-/// For each context, the chance of a blank pixel in 256ths.
+/// For each context, the chance of an inked pixel in 256ths.
 std::string train_model(const std::vector<Events>& glyphs, std::size_t context_count) {
   std::vector<std::array<std::uint64_t, 2>> counts(context_count);
   for (const Events& events : glyphs) {
@@ -48,27 +48,27 @@ std::string train_model(const std::vector<Events>& glyphs, std::size_t context_c
   std::string model;
   for (const auto& [blank, inked] : counts) {
     const std::uint64_t total = blank + inked;
-    const std::uint64_t chance = total == 0 ? 128 : (256 * blank + total / 2) / total;
+    const std::uint64_t chance = total == 0 ? 128 : (256 * inked + total / 2) / total;
     model += static_cast<char>(std::clamp<std::uint64_t>(chance, 1, 255));
   }
   return model;
 }
 
-class RangeEncoder {
+class ArithmeticEncoder {
  public:
-  void encode(bool pixel, std::uint8_t blank_chance) {
-    const std::uint32_t split = (range_ >> 8) * blank_chance;
-    if (pixel) low_ += split;
-    range_ = pixel ? range_ - split : split;
-    if (range_ >= 0x10000) return;
+  void encode(bool inked, std::uint8_t ink_chance) {
+    const std::uint32_t split = range_ * ink_chance >> 8;
+    if (!inked) low_ += split;
+    range_ = inked ? split : range_ - split;
+    if (range_ >= 0x100) return;
     shift_out();
     range_ <<= 8;
   }
 
   /// The decoder supplies zeros after the end, so the roundest number in the range is the shortest.
   std::string finish() {
-    const std::uint32_t rounder = (low_ + 0xFFFFFF) & ~0xFFFFFFU;
-    low_ = rounder < low_ + range_ ? rounder : (low_ + 0xFFFF) & ~0xFFFFU;
+    const std::uint32_t roundest = (low_ + 0xFFFF) & ~0xFFFFU;
+    low_ = roundest < low_ + range_ ? roundest : (low_ + 0xFF) & ~0xFFU;
     shift_out();
     bytes_.erase(bytes_.find_last_not_of('\0') + 1);
     return std::move(bytes_);
@@ -76,22 +76,22 @@ class RangeEncoder {
 
  private:
   void shift_out() {
-    bool carry = low_ > 0xFFFFFF;
+    bool carry = low_ > 0xFFFF;
     for (auto byte = bytes_.rbegin(); carry && byte != bytes_.rend(); ++byte) {
       *byte = static_cast<char>(*byte + 1);
       carry = *byte == 0;
     }
-    bytes_ += static_cast<char>(low_ >> 16);
-    low_ = (low_ & 0xFFFF) << 8;
+    bytes_ += static_cast<char>(low_ >> 8);
+    low_ = (low_ & 0xFF) << 8;
   }
 
   std::string bytes_;
   std::uint32_t low_ = 0;
-  std::uint32_t range_ = 0xFFFFFF;
+  std::uint32_t range_ = 0xFFFF;
 };
 
 std::string encode_events(const Events& events, std::string_view model) {
-  RangeEncoder encoder;
+  ArithmeticEncoder encoder;
   for (const std::uint16_t event : events) {
     encoder.encode((event & 1) != 0,
                    static_cast<std::uint8_t>(model[event >> 1 & (model.size() - 1)]));
@@ -116,7 +116,7 @@ PackedGlyphs lay_out_streams(std::string model, std::uint8_t context_bits,
     tail.append(length * unit - streams[i].size(), '\0');
   }
   head.resize(streams_start);
-  // No pixel costs more than a byte, so even a glyph of 255x255 keeps the unit within one.
+  // The unit passes 255 only if a glyph of 255x255 averages more than eight bits a pixel.
   return {static_cast<std::uint8_t>(unit), context_bits, head + tail};
 }
 

@@ -66,7 +66,7 @@ FontSources open_fonts(const std::vector<std::string>& names) {
       continue;
     }
     const auto [file, index] = file_and_face(name);
-    if (file.find_first_of("./\\") == std::string::npos && !font_file_exists(file)) {
+    if (file != "-" && file.find_first_of("./\\") == std::string::npos && !font_file_exists(file)) {
       throw host::Error({file}, "there is no such file or built-in font; see `monopage fonts`");
     }
     sources.faces.push_back(open_face(file, host::read_file(file), index));

@@ -12,15 +12,18 @@
 namespace monopage::convert {
 namespace {
 
-constexpr int specimen_gap = 6;
-constexpr int label_gap = 2;
+constexpr int specimen_gap = 7;
+constexpr int label_gap = 3;
 
-/// A dot beyond each corner shows the cell, and one on each side the last row above the baseline.
-void paste_marked(host::Picture& sheet, int x, int y, const host::Picture& glyph, int ascent) {
-  sheet.paste(x, y, glyph);
-  for (const int column : {x - 2, x + glyph.width() + 1}) {
-    for (const int row : {y - 1, y + ascent - 1, y + glyph.height()}) sheet.set_pixel(column, row);
+/// A dotted frame, one pixel clear of the cell, shows its size.
+void paste_framed(host::Picture& sheet, int x, int y, const host::Picture& glyph) {
+  host::Picture frame(glyph.width() + 4, glyph.height() + 4);
+  for (int row = 0; row < frame.height(); ++row) {
+    for (int column = row % 2; column < frame.width(); column += 2) frame.set_pixel(column, row);
   }
+  frame.paste(1, 1, host::Picture(glyph.width() + 2, glyph.height() + 2));
+  frame.paste(2, 2, glyph);
+  sheet.paste(x - 2, y - 2, frame);
 }
 
 }  // namespace
@@ -56,7 +59,7 @@ WrittenFont write_specimen(const FontJob& job) {
     const int y = top + index / columns * step.height;
     const host::Picture& glyph = each.glyph->picture;
     const host::Picture code = code_label(each);
-    paste_marked(sheet, middle - glyph.width() / 2, y, glyph, job.font.ascent);
+    paste_framed(sheet, middle - glyph.width() / 2, y, glyph);
     sheet.paste(middle - code.width() / 2, y + glyph.height() + label_gap, code);
     ++index;
   }

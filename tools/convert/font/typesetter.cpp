@@ -101,14 +101,14 @@ void Typesetter::choose_sizes() {
     const Face::Traits& traits = source.face->traits();
     if (!traits.scalable) continue;
     source.full_em = source.letter_em = em;
-    source.resizable =
-        !options_.em && (traits.strikes.empty() || nearest_strike(traits, em).em != em);
+    source.outlines = traits.strikes.empty() || nearest_strike(traits, em).em != em;
   }
 }
 
 // From its tallest sign to its deepest, ASCII is often a little more than an em.
 void Typesetter::shrink_letters(Source& source) const {
-  for (; source.resizable && 4 * source.letter_em > 3 * source.full_em + 3; --source.letter_em) {
+  for (; source.outlines && !options_.em && 4 * source.letter_em > 3 * source.full_em + 3;
+       --source.letter_em) {
     Reach ascii;
     for (const char32_t character : printable_ascii()) {
       if (source.face->has(character)) ascii.cover(source.face->draw(character, source.letter_em));
@@ -158,7 +158,7 @@ bool Typesetter::set_in_cell(const Found& found, host::Picture& cell) {
   Shape shape = face.draw(found.character, full_width ? source.full_em : source.letter_em);
 
   // A glyph that overhangs its advance gets a wider cell, unless it has to stay on a grid.
-  const bool on_grid = face.traits().scalable && (full_width || face.traits().monospaced);
+  const bool on_grid = source.outlines && (full_width || face.traits().monospaced);
   const int own_width = on_grid ? shape.advance : std::max(shape.advance, shape.ink.width());
   const int width = options_.width.value_or(std::max(own_width, 1));
   if (width > max_glyph_size) {
@@ -167,14 +167,15 @@ bool Typesetter::set_in_cell(const Found& found, host::Picture& cell) {
                                   describe(found.character), width, max_glyph_size));
   }
   const auto fits = [&] { return shape.ink.width() <= width && shape.ink.height() <= height_; };
-  if (full_width && source.resizable && source.full_em > 1 && !fits()) {
+  if (full_width && source.outlines && !options_.em && source.full_em > 1 && !fits()) {
     shape = face.draw(found.character, source.full_em - 1);
   }
 
   const int centring = options_.width ? (width - shape.advance) / 2 : 0;
   const int x = nudged(shape.left + centring, shape.ink.width(), width);
-  const int y = full_width ? nudged(full_ascent_ - shape.top, shape.ink.height(), height_)
-                           : ascent_ - shape.top;
+  // An outline letter keeps to the baseline even when cut. A bitmap keeps every pixel if it can.
+  int y = (full_width ? full_ascent_ : ascent_) - shape.top;
+  if (full_width || !source.outlines) y = nudged(y, shape.ink.height(), height_);
   cell = host::Picture(width, height_);
   cell.paste(x, y, shape.ink);
   return shape.ink.height() == 0 || (fits() && y >= 0 && y + shape.ink.height() <= height_);

@@ -34,9 +34,9 @@ class Typesetter {
  private:
   struct Source {
     std::unique_ptr<Face> face;
-    int full_em = 0;    ///< For hanzi and other full-width glyphs
-    int letter_em = 0;  ///< For all others
-    bool resizable = false;
+    int full_em = 0;        ///< For hanzi and other full-width glyphs
+    int letter_em = 0;      ///< For all others
+    bool outlines = false;  ///< False when the face has bitmaps of this size
   };
   struct Found {
     std::size_t source;
