@@ -12,7 +12,7 @@ test_packages=(
   gcc-arm-none-eabi libnewlib-arm-none-eabi libunicorn-dev
   mcu8051ide sdcc sdcc-ucsim
   fonts-droid-fallback fonts-wqy-zenhei xfonts-wqy
-  imagemagick
+  imagemagick make xfonts-utils
 )
 
 bench_packages=(

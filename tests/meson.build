@@ -35,6 +35,7 @@ subdir('sim')
 subdir('firmware/ucsim')
 subdir('convert')
 subdir('cli')
+subdir('fonts')
 
 # The library is compiled once for each processor, with the benchmark's flags, and linked into each
 # program as NAME.PROCESSOR.elf. The C driver does it, so a program that needs the C++ runtime fails.
@@ -42,7 +43,9 @@ firmware_flags = strict_warnings + [
   '-Werror', '-Os', '-flto', '-ffunction-sections', '-fdata-sections', '-std=gnu++11',
   '-fno-exceptions', '-fno-rtti', '-fno-threadsafe-statics',
   '-I' + meson.project_source_root() / 'include', '-I' + meson.current_source_dir(),
-  '-I' + meson.current_build_dir(), '-MD', '-MF', '@DEPFILE@', '-o', '@OUTPUT@',
+  '-I' + meson.current_build_dir(), '-o', '@OUTPUT@',
+  # Given -MF when it links, avr-gcc 5.4 crashes at random.
+  '-Wp,-MD,@DEPFILE@',
 ]
 avr_compiler = [find_program('avr-gcc'), '-DF_CPU=16000000UL']
 firmware_compilers = {

@@ -1,0 +1,235 @@
+#include <doctest/doctest.h>
+#include <monopage/external_font.hpp>
+
+#include "fonts/reference.hpp"
+#include "support/random.hpp"
+#include "support/scratch.hpp"
+
+namespace monopage::test {
+namespace {
+
+constexpr const char* external_text = "A丁三篭";
+
+/// Has a plain section, a packed one and a list, yet is small enough to damage at every byte.
+const std::string& small_packed_mpf() {
+  static const std::string bytes = Scratch().output(
+      "monopage font --text A --range U+4E00-U+4E70 --missing warn --packed --format mpf");
+  return bytes;
+}
+
+Status draw_external_text(const Font& font) {
+  Framebuffer<64, 16> canvas;
+  return draw_text(canvas, {0, 0}, external_text, font).status;
+}
+
+std::size_t gb_slot(const SourceGlyph& glyph) {
+  return static_cast<std::size_t>(((glyph.gbk[0] & 0xFF) - 0xA1) * 94 + (glyph.gbk[1] & 0xFF) -
+                                  0xA1);
+}
+
+struct RomPair {
+  TestStorage hzk16{std::string(267616, '\0')};
+  TestStorage asc16{std::string(4096, '\0')};
+
+  RomPair() {
+    for (const SourceGlyph& glyph : source_glyphs("gb16fs")) {
+      hzk16.bytes.replace(gb_slot(glyph) * 32, 32, glyph.rows);
+    }
+    for (const SourceGlyph& glyph : source_glyphs("8x16")) {
+      asc16.bytes.replace(static_cast<std::size_t>(glyph.gbk[0]) * 16, 16, glyph.rows);
+    }
+  }
+};
+
+/// The chip's contents, with noise wherever it keeps its other fonts.
+struct RomChip {
+  TestStorage chip{std::string(0x40000, '\x5A')};
+  std::vector<SourceGlyph> glyphs;
+
+  RomChip() {
+    for (const SourceGlyph& glyph : whole_source("gb16fs")) {
+      const std::size_t high = glyph.gbk[0] & 0xFF;
+      const std::size_t low = glyph.gbk.back() & 0xFF;
+      if (high >= 0xA4 && high <= 0xA8) continue;
+      const std::size_t at = high < 0x80    ? 0x3B7C0 + (high - 0x20) * 16
+                             : high <= 0xA3 ? gb_slot(glyph) * 32
+                             : high == 0xA9 ? (282 + low - 0xA1) * 32
+                                            : ((high - 0xB0) * 94 + low - 0xA1 + 846) * 32;
+      const std::string bytes = high < 0x80 ? page_bytes(glyph.picture, 8, 16) : glyph.pages;
+      chip.bytes.replace(at, bytes.size(), bytes);
+      glyphs.push_back(glyph);
+    }
+  }
+};
+
+/// Fails each read of an open and a draw in turn. It must show, and a retry must succeed.
+template <typename Kind>
+void check_failing_reads(Kind& font, TestStorage& storage) {
+  const auto attempt = [&font] {
+    const Status opened = font.open();
+    return opened == Status::ok ? draw_external_text(font) : opened;
+  };
+  storage.reads = 0;
+  REQUIRE(attempt() == Status::ok);
+  const long reads = storage.reads;
+  for (storage.failing_read = 0; storage.failing_read < reads; ++storage.failing_read) {
+    storage.reads = 0;
+    CHECK(attempt() == Status::read_error);
+    CHECK(storage.reads == storage.failing_read + 1);
+    CHECK(attempt() == Status::ok);
+  }
+}
+
+}  // namespace
+
+TEST_CASE("an external font that is not open draws nothing and reads nothing") {
+  TestStorage storage{small_packed_mpf()};
+  const ExternalFont font(storage.whole());
+  CHECK(draw_external_text(font) == Status::bad_font);
+  CHECK(font.verify() == Status::bad_font);
+  CHECK(font.height() == 0);
+  CHECK(draw_external_text(Hzk16Font<Encoding::utf8>(storage.whole())) == Status::bad_font);
+  CHECK(storage.reads == 0);
+}
+
+TEST_CASE("an external font may start anywhere in storage that it does not fill") {
+  TestStorage storage{"odd" + small_packed_mpf() + std::string(100, '\xFF')};
+  ExternalFont font(
+      {TestStorage::read, &storage, static_cast<std::uint32_t>(storage.bytes.size() - 3), 3});
+  REQUIRE(font.open() == Status::ok);
+  CHECK(font.verify() == Status::ok);
+  CHECK(drawn_text(external_text, font) ==
+        host::side_by_side({source_picture("8x16", "A"), source_picture("gb16fs", "丁"),
+                            source_picture("gb16fs", "三"), missing_box()}));
+}
+
+TEST_CASE("a cache spares a packed font nearly all of its reads") {
+  TestStorage storage{small_packed_mpf()};
+  PackedFontCache cache;
+  const auto reads_with = [&storage](PackedFontCache* given) {
+    ExternalFont font(storage.whole(), given);
+    REQUIRE(font.open() == Status::ok);
+    storage.reads = 0;
+    Framebuffer<16, 16> canvas;
+    draw_text(canvas, {0, 0}, "严", font);
+    CHECK(canvas_picture(canvas) == source_picture("gb16fs", "严"));
+    return storage.reads;
+  };
+  CHECK(reads_with(&cache) <= 16);
+  CHECK(reads_with(nullptr) > 64);
+}
+
+TEST_CASE("a failed read gives read_error, and is not remembered") {
+  TestStorage storage{small_packed_mpf()};
+  PackedFontCache cache;
+  ExternalFont direct(storage.whole());
+  ExternalFont cached(storage.whole(), &cache);
+  check_failing_reads(direct, storage);
+  check_failing_reads(cached, storage);
+
+  RomChip rom;
+  Gt20l16s1yFont<Encoding::utf8> chip(TestStorage::read, &rom.chip);
+  check_failing_reads(chip, rom.chip);
+  CHECK(ExternalFont({nullptr, nullptr, 100}).open() == Status::read_error);
+}
+
+TEST_CASE("a font cut short does not open, in a file or in flash") {
+  const std::string& whole = small_packed_mpf();
+  for (std::size_t size = 0; size < whole.size(); size += size + 16 < whole.size() ? 7U : 1U) {
+    CAPTURE(size);
+    for (const std::size_t filler : {std::size_t{0}, whole.size()}) {
+      TestStorage storage{whole.substr(0, size) + std::string(filler, '\xFF')};
+      CHECK(ExternalFont(storage.whole()).open() == Status::bad_font);
+      CHECK_FALSE(storage.strayed);
+    }
+  }
+}
+
+TEST_CASE("damage to any byte is found, by open before the glyphs and by verify within them") {
+  const std::string& whole = small_packed_mpf();
+  const std::size_t glyphs_start = (whole[40] & 0xFF) | (whole[41] & 0xFF) << 8;
+  for (std::size_t at = 0; at < whole.size(); at += at < glyphs_start ? 1U : 13U) {
+    CAPTURE(at);
+    TestStorage storage{whole};
+    storage.bytes[at] = static_cast<char>(whole[at] ^ 2 << at % 7);
+    ExternalFont font(storage.whole());
+    const bool in_glyphs = at >= glyphs_start && at < whole.size() - 4;
+    CHECK(font.open() == (at == 0     ? Status::unknown_version
+                          : in_glyphs ? Status::ok
+                                      : Status::bad_font));
+    CHECK(font.verify() == Status::bad_font);
+    CHECK_FALSE(storage.strayed);
+  }
+}
+
+TEST_CASE("storage that changes under an open font causes no wild read") {
+  Random random(44);
+  int refused = 0;
+  for (int round = 0; round < 400; ++round) {
+    TestStorage storage{small_packed_mpf()};
+    ExternalFont font(storage.whole());
+    REQUIRE(font.open() == Status::ok);
+    for (int count = 0; count < 8; ++count) {
+      const auto at = static_cast<std::size_t>(random.between(0, round % 2 == 0 ? 64 : 600));
+      storage.bytes[at] = static_cast<char>(random.byte());
+    }
+    refused += draw_external_text(font) == Status::bad_font ? 1 : 0;
+    CHECK_FALSE(storage.strayed);
+  }
+  CHECK(refused > 50);
+}
+
+TEST_CASE("HZK16 and ASC16 draw every character, in both encodings") {
+  RomPair roms;
+  Hzk16Font<Encoding::gbk> gbk(roms.hzk16.whole(), roms.asc16.whole());
+  Hzk16Font<Encoding::utf8> utf8(roms.hzk16.whole(), roms.asc16.whole());
+  REQUIRE(gbk.open() == Status::ok);
+  REQUIRE(utf8.open() == Status::ok);
+  CHECK(wrong_glyphs(whole_source("gb16fs"), gbk, Encoding::gbk) == "");
+  CHECK(wrong_glyphs(whole_source("gb16fs"), utf8, Encoding::utf8) == "");
+  CHECK(drawn_text("\u30FB\u2015", utf8) == drawn_text("\u00B7\u2014", utf8));
+
+  for (const char* absent :
+       {"\x01", "\x7F", "\xFF", "\xBA\x5C", "\xAA\xA1", "\xD7\xFA", "\xF8\xA1", "\xB0"}) {
+    CHECK(drawn_text(absent, gbk) == missing_box());
+  }
+  for (const char* absent : {"篭", "\uB0A1", "\U0001B0A1", "\xE6\xB8"}) {
+    CHECK(drawn_text(absent, utf8) == missing_box());
+  }
+  Hzk16Font<Encoding::gbk> without_ascii(roms.hzk16.whole());
+  REQUIRE(without_ascii.open() == Status::ok);
+  CHECK(drawn_text("A", without_ascii) == missing_box());
+
+  const Scratch scratch;
+  const std::string all = "monopage font --charset ascii --charset gb2312 --format ";
+  CHECK((scratch.output(all + "hzk16") == roms.hzk16.bytes));
+  CHECK((scratch.output(all + "asc16") == roms.asc16.bytes));
+}
+
+TEST_CASE("a ROM that is short or erased does not open") {
+  RomPair roms;
+  const auto open_as = [&roms](const std::string& hzk16, std::uint32_t asc16_bytes) {
+    TestStorage storage{hzk16};
+    return Hzk16Font<Encoding::gbk>(storage.whole(), {TestStorage::read, &roms.asc16, asc16_bytes})
+        .open();
+  };
+  const std::string& whole = roms.hzk16.bytes;
+  CHECK(open_as(whole.substr(0, 261696), 2048) == Status::ok);
+  CHECK(open_as(whole.substr(0, 261695), 4096) == Status::bad_font);
+  CHECK(open_as(whole, 1520) == Status::bad_font);
+  CHECK(open_as(whole.substr(0, 131072) + std::string(140000, '\xFF'), 4096) == Status::bad_font);
+}
+
+TEST_CASE("the GT20L16S1Y draws all that it has, and a box for the rows that it lacks") {
+  RomChip rom;
+  Gt20l16s1yFont<Encoding::gbk> gbk(TestStorage::read, &rom.chip);
+  Gt20l16s1yFont<Encoding::utf8> utf8(TestStorage::read, &rom.chip);
+  REQUIRE(gbk.open() == Status::ok);
+  REQUIRE(utf8.open() == Status::ok);
+  CHECK(wrong_glyphs(rom.glyphs, gbk, Encoding::gbk) == "");
+  CHECK(wrong_glyphs(rom.glyphs, utf8, Encoding::utf8) == "");
+  for (const char* absent : {"あ", "Ω", "Я", "ā"}) CHECK(drawn_text(absent, utf8) == missing_box());
+  CHECK(drawn_text("\xAF\xA1", gbk) == missing_box());
+}
+
+}  // namespace monopage::test

@@ -1,0 +1,43 @@
+#include "convert/encoding/guess.hpp"
+
+#include <doctest/doctest.h>
+
+namespace monopage::convert {
+
+TEST_CASE("GBK words that are also valid UTF-8 are surely GBK") {
+  for (const std::string word :
+       {"系统", "状态", "模式", "校准", "时", "平台", "学习", "只要", "图片", "未知", "压缩",
+        "位置", "一", "页", "元", "时钟", "全部", "目录"}) {
+    CAPTURE(word);
+    const std::string bytes = from_utf8(word, Encoding::gbk);
+    const EncodingGuess guess = guess_encoding('"' + bytes + '"');
+    CHECK(guess.encoding == Encoding::gbk);
+    CHECK_FALSE(guess.is_close());
+  }
+}
+
+TEST_CASE("UTF-8 text that is also valid GBK is surely UTF-8") {
+  for (const std::string text :
+       {"25°C", "±0.5", "3×4", "10µA", "47Ω", "m²", "café", "Größe", "Ñandú", "дом", "Меню",
+        "Привет", "вода", "λόγος", "温度", "设置", "Ltd©"}) {
+    CAPTURE(text);
+    REQUIRE(is_valid(text, Encoding::gbk));
+    const EncodingGuess guess = guess_encoding(text);
+    CHECK(guess.encoding == Encoding::utf8);
+    CHECK_FALSE(guess.is_close());
+  }
+}
+
+TEST_CASE("a file's mark goes before the option, and the option before the guess") {
+  std::string warning;
+  const host::Warn warn = [&warning](const std::string& message) { warning += message; };
+  CHECK(file_encoding("\xEF\xBB\xBF·", "a", Encoding::gbk, warn) == Encoding::utf8);
+  CHECK(file_encoding("·", "a", Encoding::gbk, warn) == Encoding::gbk);
+  CHECK(file_encoding("plain", "a", {}, warn) == Encoding::utf8);
+  CHECK(warning == "");
+  CHECK(file_encoding("x ·", "a.txt", {}, warn) == Encoding::utf8);
+  CHECK(warning ==
+        "a.txt: read as utf-8 (·), but it could be gbk (路); say which with --input-encoding");
+}
+
+}  // namespace monopage::convert

@@ -1,0 +1,27 @@
+# Very wide cells put this font between 32 and 64 KiB.
+middle_font = custom_target(output: 'middle_font.hpp',
+  command: [monopage_command, 'font', '--charset', 'ascii', '--width', '200', '-o', '@OUTPUT@'])
+
+firmware_programs += [
+  {'name': 'whole_font', 'sources': files('avr/whole_font.cpp'), 'processors': ['atmega2560']},
+  {'name': 'several_fonts', 'sources': files('avr/several_fonts.cpp'), 'processors': ['atmega2560'],
+   'depends': middle_font},
+  {'name': 'packed_screen', 'sources': files('m0/packed_screen.cpp'),
+   'processors': ['cortex-m0', 'atmega2560']},
+]
+
+test('fonts', executable('fonts-tests',
+  files(
+    'binary_font_test.cpp',
+    'command_test.cpp',
+    'external_test.cpp',
+    'guess_test.cpp',
+    'processors_test.cpp',
+    'ready_made_test.cpp',
+    'reference.cpp',
+    'scan_test.cpp',
+    'sources_test.cpp',
+    'tables_test.cpp',
+  ),
+  dependencies: [doctest_dep, font_dep, machine_dep, monopage_dep]),
+  depends: monopage_command, timeout: 600)
