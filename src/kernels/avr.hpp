@@ -106,14 +106,14 @@ MONOPAGE_INLINE void merge_rows(uint8_t* target, const uint8_t* upper, const uin
   uint8_t byte;
   __asm__ volatile(
       "push r28\n push r29\n movw r0, %[target]\n movw r28, r0\n"
-      "sbrs %A[count], 0\n rjmp 1f\n adiw %[count], 1\n rjmp 2f\n"
+      "sbrs %A[count], 0\n rjmp 1f\n inc %A[count]\n rjmp 2f\n"
       "1: ld r0, X+\n mul r0, %[shift]\n mov %[byte], r1\n"
       "ld r0, Z+\n mul r0, %[shift]\n or %[byte], r0\n st Y+, %[byte]\n"
       "2: ld r0, X+\n mul r0, %[shift]\n mov %[byte], r1\n"
       "ld r0, Z+\n mul r0, %[shift]\n or %[byte], r0\n st Y+, %[byte]\n"
       "subi %A[count], 2\n brne 1b\n"
       "clr r1\n pop r29\n pop r28"
-      : "+&x"(upper), "+&z"(lower), [count] "+&w"(count), [byte] "=&a"(byte)
+      : "+&x"(upper), "+&z"(lower), [count] "+&a"(count), [byte] "=&a"(byte)
       : [target] "r"(target), [shift] "a"(shift)
       : "memory");
 }
