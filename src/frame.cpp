@@ -71,11 +71,11 @@ Span changed_rows(const Surface& surface, Small left) {
   return span;
 }
 
-void mark_shown(Surface& surface, const void* shown_on) {
+void mark_shown(Surface& surface, Small pages, const void* shown_on) {
   surface.shown_on = shown_on;
   surface.scrolled = 0;
   PageChange* change = surface.changes;
-  for (Small left = to_small(surface.last_row / 8 + 1); left != 0; --left, ++change) {
+  for (; pages != 0; --pages, ++change) {
     change->left = 0xFF;
     change->right = change->rows = 0;
   }

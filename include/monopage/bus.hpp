@@ -62,8 +62,8 @@ constexpr bool declares(unsigned feature) {
 }  // namespace monopage
 
 /// Returns from the enclosing function unless the call gives `Status::ok`.
-#define MONOPAGE_TRY(call)                                                   \
+#define MONOPAGE_TRY(...)                                                    \
   do {                                                                       \
-    const ::monopage::Status monopage_outcome = (call);                      \
+    const ::monopage::Status monopage_outcome = (__VA_ARGS__);               \
     if (monopage_outcome != ::monopage::Status::ok) return monopage_outcome; \
   } while (false)

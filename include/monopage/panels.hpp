@@ -80,9 +80,9 @@ struct st7565r_128x64 : BasicPanel<controller::st7565r, 128, 64> {
 /// The JLX12864.
 struct st7567_128x64 : BasicPanel<controller::st7567, 128, 64> {
   static constexpr unsigned reversed_chips = 1;
-  using Init =
-      Script<detail::LcdContrast<3, 10>, Send<detail::bias_7, detail::booster_on>, Wait<50>,
-             Send<detail::regulator_on>, Wait<50>, Send<detail::all_power_on>, Wait<50>>;
+  using Init = Script<Send<detail::opcode::booster, 0>, detail::LcdContrast<3, 10>,
+                      Send<detail::bias_7, detail::booster_on>, Wait<50>,
+                      Send<detail::regulator_on>, Wait<50>, Send<detail::all_power_on>, Wait<50>>;
 };
 
 /// The Mini12864.

@@ -114,6 +114,7 @@ class Cycles6800 : public PinBus<Panel, Pins> {
 
  protected:
   void open(Small chip) {
+    close();  // The pins may start at any level, and the strobe must come to rest unseen.
     this->pins_.set_enables(Panel::Enables::idle);
     this->select(chip);
   }
@@ -169,6 +170,7 @@ class Cycles8080 : public PinBus<Panel, Pins> {
 
  protected:
   void open(Small chip) {
+    close();  // As on the 6800 bus
     this->pins_.set_wr(true);
     end_reading(When<declares<Pins>(bus_feature::read)>());
     this->select(chip);

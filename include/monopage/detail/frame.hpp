@@ -24,7 +24,7 @@ void reverse_bits(uint8_t* bytes, Small count);
 /// The rows of the pages in which any of the 8 columns from `left` changed.
 Span changed_rows(const Surface& surface, Small left);
 /// Starts the record afresh, for a glass that equals the canvas.
-void mark_shown(Surface& surface, const void* shown_on);
+void mark_shown(Surface& surface, Small pages, const void* shown_on);
 /// Moves the picture and its record up by `rows`, below the height of 32 or 64, with wrap-around.
 void roll_surface(Surface& surface, Small rows);
 
@@ -62,36 +62,56 @@ MONOPAGE_INLINE Span changed_columns(const Link& link, const Surface& surface, S
   return span;
 }
 
-template <typename Link>
-MONOPAGE_INLINE bool sent_as_it_lies(const Link& link, Small top) {
-  return link.keeps_page_order() && (top % 8 == 0 || !link.scrolls_in_hardware());
+/// A window's pages always lie on those of the RAM, and a whole canvas has a known stride.
+enum class Holder : uint8_t { canvas, window };
+
+template <Holder holder, typename Link>
+MONOPAGE_INLINE const uint8_t* bytes_at(const Link& link, const Surface& surface, Small page,
+                                        Small column) {
+  if (holder == Holder::window) return byte_at(surface, page, column);
+  return pointer_to<const uint8_t>(surface.origin + page * (link.spec().last_column + 1U) + column);
 }
 
 /// Makes `count` bytes of the 8 rows from `top`, from `position` on in sending order.
-template <bool any_top, typename Link>
+template <typename Link>
 MONOPAGE_INLINE void compose(const Link& link, const Surface& surface, Small top, Small position,
                              Small count, uint8_t* target) {
-  const Small column = link.in_sending_order({static_cast<uint8_t>(position),
-                                              static_cast<uint8_t>(position + count - 1)})
-                           .first;
-  const Small upper = top / 8;
-  const Small lower = link.page_after(upper);
+  const Span sent = {static_cast<uint8_t>(position), static_cast<uint8_t>(position + count - 1)};
+  const Small column = link.in_sending_order(sent).first;
   if (link.sideways()) {
     gather_columns(target, surface, top, column, count);
-  } else if (!any_top && link.keeps_page_order() && link.shows_whole_ring()) {
-    join_pages(target, byte_at(surface, upper, column), byte_at(surface, lower, column), count,
-               top % 8);
   } else {
-    join_rows(target, surface, upper, lower, column, count, top % 8);
+    join_rows(target, surface, top / 8, link.page_after(top / 8), column, count, top % 8);
   }
   if (link.software_mirrors_columns()) reverse_order(target, count);
   if (link.software_mirrors_rows()) reverse_bits(target, count);
 }
 
+/// The same bytes, where they lie if they can be sent so. If not, they are made in `buffer` and
+/// `count` is cut to `piece_bytes`.
+template <Holder holder, typename Link>
+MONOPAGE_INLINE const uint8_t* fetch(const Link& link, const Surface& surface, Small top,
+                                     Small position, Small& count, uint8_t* buffer) {
+  const uint8_t* const upper = bytes_at<holder>(link, surface, top / 8, position);
+  const bool on_grid = holder == Holder::window || !link.scrolls_in_hardware() || top % 8 == 0;
+  if (link.keeps_page_order() && on_grid) return upper;
+  if (count > piece_bytes) count = piece_bytes;
+  if (link.keeps_page_order() && link.shows_whole_ring()) {
+    const uint8_t* const lower =
+        bytes_at<holder>(link, surface, link.page_after(top / 8), position);
+    join_pages(buffer, upper, lower, count, top % 8);
+  } else {
+    compose(link, surface, top, position, count, buffer);
+  }
+  return buffer;
+}
+
 /// How many of the columns from `position` to `last` the chip at `place` takes.
-MONOPAGE_INLINE Small run_length(Place place, Small position, Small last) {
+template <typename Link>
+MONOPAGE_INLINE Small run_length(const Link& link, Place place, Small position, Small last) {
   const auto later = static_cast<Small>(last - position);
-  return static_cast<Small>((later < place.later_columns ? later : place.later_columns) + 1);
+  const bool one_chip = link.spec().chips == 1 || later < place.later_columns;
+  return static_cast<Small>((one_chip ? later : place.later_columns) + 1);
 }
 
 /// What `send_rows` does with its bytes: they replace those in the RAM.
@@ -105,21 +125,15 @@ struct Overwrite {
 };
 
 /// Sends the 8 rows from `top`, of which some are on the glass, to a page of the RAM.
-template <typename Action, typename Link>
+template <Holder holder, typename Action, typename Link>
 Status send_rows(Link& link, const Surface& surface, Small top, Small page, Span columns) {
   const Span span = link.in_sending_order(columns);
   bool addressed = false;
   for (Small position = span.first;;) {
     const Place place = link.locate(page, position);
-    Small count = run_length(place, position, span.last);
+    Small count = run_length(link, place, position, span.last);
     uint8_t buffer[piece_bytes] MONOPAGE_WORD_ALIGNED;
-    const uint8_t* bytes = buffer;
-    if (sent_as_it_lies(link, top)) {
-      bytes = byte_at(surface, top / 8, position);
-    } else {
-      if (count > piece_bytes) count = piece_bytes;
-      compose<false>(link, surface, top, position, count, buffer);
-    }
+    const uint8_t* const bytes = fetch<holder>(link, surface, top, position, count, buffer);
     MONOPAGE_TRY(Action::put(link, place, addressed, bytes, count));
     if (static_cast<Small>(span.last - position) < count) return Status::ok;
     position = static_cast<Small>(position + count);
@@ -137,11 +151,12 @@ Status flush(Link& link, Surface& surface) {
     const Small top = link.top_row(page, link.state.line);
     if (!link.shows_rows(top)) continue;
     const Span span = recorded ? changed_columns(link, surface, top) : link.all_columns();
-    if (!is_empty(span)) MONOPAGE_TRY(send_rows<Overwrite>(link, surface, top, page, span));
+    if (!is_empty(span))
+      MONOPAGE_TRY(send_rows<Holder::canvas, Overwrite>(link, surface, top, page, span));
   }
   // Last, so that rows come into view only when they are written.
   MONOPAGE_TRY(link.show_start_line());
-  mark_shown(surface, &link.state.canvas);
+  mark_shown(surface, link.picture_pages(), &link.state.canvas);
   link.state.canvas = &surface;
   return Status::ok;
 }

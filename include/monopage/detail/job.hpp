@@ -87,7 +87,7 @@ class JobRunner {
           recorded ? changed_columns(link_, surface_, top_of(page)) : link_.all_columns();
       widen(job_.due[page], span.first, span.last);
     }
-    mark_shown(surface_, &state.job);
+    mark_shown(surface_, link_.picture_pages(), &state.job);
     state.canvas = &surface_;
     return Status::ok;
   }
@@ -166,9 +166,9 @@ class JobRunner {
 
   /// Fills the buffer and says how much of it to send. With 0, it has skipped bytes instead.
   Small next_run(Place place) {
-    Small count = run_length(place, job_.current.first, job_.current.last);
+    Small count = run_length(link_, place, job_.current.first, job_.current.last);
     if (count > parts_.buffer_bytes) count = parts_.buffer_bytes;
-    compose<true>(link_, surface_, top_of(job_.page), job_.current.first, count, parts_.buffer);
+    compose(link_, surface_, top_of(job_.page), job_.current.first, count, parts_.buffer);
     if (!shadowed || !job_.known) return count;
 
     // Sending a few equal bytes again costs less than a new address.

@@ -114,6 +114,10 @@ class Layout : public PanelSource, public Mounting<mounting> {
     return sideways() ? spec().last_column : static_cast<Small>(spec().height - 1);
   }
 
+  MONOPAGE_INLINE Small picture_pages() const {
+    return static_cast<Small>(last_picture_row() / 8 + 1);
+  }
+
   MONOPAGE_INLINE bool scrolls_in_hardware() const {
     return has(can::move_start_line) && !sideways();
   }

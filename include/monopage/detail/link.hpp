@@ -49,7 +49,7 @@ class Link : public Layout<PanelSource, mounting> {
     state.job = nullptr;
   }
 
-  MONOPAGE_INLINE Status command(uint8_t chips, const uint8_t* bytes, size_t count) {
+  MONOPAGE_NOINLINE Status command(uint8_t chips, const uint8_t* bytes, size_t count) {
     MONOPAGE_TRY(settle());
     return bus_.command(chips, bytes, count);
   }
@@ -58,7 +58,7 @@ class Link : public Layout<PanelSource, mounting> {
   Status command(uint8_t byte) { return command(this->all_chips(), &byte, 1); }
 
   /// Only ever follows an address.
-  MONOPAGE_INLINE Status data(uint8_t chips, const uint8_t* bytes, size_t count) {
+  Status data(uint8_t chips, const uint8_t* bytes, size_t count) {
     return bus_.data(chips, bytes, count);
   }
 

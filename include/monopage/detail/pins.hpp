@@ -26,7 +26,7 @@ class PinBus {
 
   Pins& pins() { return pins_; }
 
-  void delay_ms(unsigned milliseconds) { pins_.delay_ms(milliseconds); }
+  MONOPAGE_NOINLINE void delay_ms(unsigned milliseconds) { pins_.delay_ms(milliseconds); }
   void set_reset(ResetLine line) { pins_.set_reset(line == ResetLine::released); }
 
  protected:

@@ -76,12 +76,11 @@ Status clear_ram(Link& link) {
 /// Sets the mirrors, and leaves a blank RAM at start line 0.
 template <typename Link>
 Status mount(Link& link) {
-  link.forget_picture();
   link.state.line = 0;
   link.state.shown_line = unknown_line;
   MONOPAGE_TRY(send_mirrors(link));
-  MONOPAGE_TRY(clear_ram(link));
-  return link.show_start_line();
+  MONOPAGE_TRY(link.show_start_line());
+  return clear_ram(link);
 }
 
 template <typename Link>
@@ -108,6 +107,7 @@ template <typename Link>
 Status set_orientation(Link& link, Orientation orientation) {
   if (orientation > Orientation::rotated_270_mirrored) return Status::bad_argument;
   link.remount(orientation);
+  link.forget_picture();
   return mount(link);
 }
 

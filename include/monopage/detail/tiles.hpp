@@ -93,7 +93,8 @@ class Tiler {
         carry_page(tiles_.storage, tiles_.storage + width, span.last - span.first + 1U, top % 8);
         if (page == first_page) continue;
         const auto target = static_cast<Small>((page - 1U) & (link_.line_mask() / 8U));
-        MONOPAGE_TRY(send_rows<Action>(link_, surface_of(window_), shown, target, span));
+        MONOPAGE_TRY(
+            send_rows<Holder::window, Action>(link_, surface_of(window_), shown, target, span));
       }
       if (span.last == area.right) return Status::ok;
     }
@@ -115,8 +116,8 @@ class Tiler {
     const Span rows = link_.sideways() ? across : down;
     for (Small top = rows.first; top <= rows.last; top = static_cast<Small>(top + 8)) {
       const auto page = static_cast<Small>(((top + line) & link_.line_mask()) / 8);
-      MONOPAGE_TRY(send_rows<Action>(link_, surface_of(window_), top, page,
-                                     link_.sideways() ? down : across));
+      MONOPAGE_TRY(send_rows<Holder::window, Action>(link_, surface_of(window_), top, page,
+                                                     link_.sideways() ? down : across));
     }
     return Status::ok;
   }
