@@ -1,0 +1,195 @@
+#include "subject.hpp"
+
+#include <type_traits>
+
+#include "late_bus.hpp"
+#include "scene.hpp"
+
+namespace monopage::test {
+namespace {
+
+/// The module itself, or a bus in front of it.
+template <typename Bus>
+using BusMember = std::conditional_t<std::is_same_v<Bus, sim::Module>, Bus&, Bus>;
+
+template <typename Bus>
+class ChosenSubject : public Subject {
+ public:
+  ChosenSubject(const TestPanel& panel, Orientation mounting)
+      : Subject(panel, mounting),
+        bus_(module()),
+        link_(detail::ChosenPanel(panel.spec), bus_),
+        slots_(detail::shadow_slots(panel.spec.height, panel.spec.ram_pages)),
+        shadow_(static_cast<std::size_t>(detail::shadow_bytes(panel.wiring.width(), slots_))) {
+    link_.remount(mounting);
+  }
+
+  Status begin() override { return detail::begin(link_, detail::When<true>()); }
+  Status flush(Canvas& canvas) override { return detail::flush(link_, detail::surface_of(canvas)); }
+  Status flush_with_shadow(Canvas& canvas) override {
+    return detail::finish_job<true>(link_, detail::surface_of(canvas), shadow_parts());
+  }
+  Status step(Canvas& canvas) override {
+    return detail::flush_step<false>(link_, detail::surface_of(canvas),
+                                     {&job_, job_buffer_.data(), nullptr, job_bytes, 0});
+  }
+  Status step_with_shadow(Canvas& canvas) override {
+    return detail::flush_step<true>(link_, detail::surface_of(canvas), shadow_parts());
+  }
+  Status roll(Canvas& canvas, int rows) override {
+    return detail::roll(link_, detail::surface_of(canvas), rows);
+  }
+  Status flush_strip(Room room, Rect area, const Drawing& draw) override {
+    return detail::flush_tiles(link_, tiles(room, draw), area);
+  }
+  Status scroll_strip(Room room, int rows, const Drawing& draw) override {
+    return detail::scroll_tiles(link_, tiles(room, draw), rows);
+  }
+  Status set_start_line(int line) override { return detail::set_start_line(link_, line); }
+  Status write_bitmap(Point at, RamBitmap bitmap, Polarity polarity) override {
+    return detail::write_bitmap(link_, at, bitmap, polarity);
+  }
+  Status invert_area(Rect area) override { return detail::invert_area(link_, area); }
+  Status read_ram(RamAddress at, std::uint8_t* bytes, std::size_t count) override {
+    return detail::read_ram(link_, at, bytes, count);
+  }
+
+ private:
+  static constexpr std::uint8_t job_bytes = 50;
+
+  detail::JobParts shadow_parts() {
+    return {&shadow_job_, shadow_buffer_.data(), shadow_.data(), detail::piece_bytes,
+            static_cast<std::uint8_t>(slots_)};
+  }
+
+  detail::Tiles tiles(Room room, const Drawing& draw) {
+    const int bytes = room == Room::tiny ? 19 : width() * (room == Room::one_page ? 1 : 3);
+    strip_ = std::vector<std::uint8_t>(static_cast<std::size_t>(bytes));
+    draw_ = draw;
+    return {detail::call_draw<Drawing>, &draw_, strip_.data(), static_cast<unsigned>(bytes)};
+  }
+
+  BusMember<Bus> bus_;
+  detail::Link<detail::ChosenPanel, adjustable_orientation, Bus> link_;
+  detail::Job job_;
+  detail::Job shadow_job_;
+  int slots_;
+  // Each on its own, so that the sanitizer sees a step beyond any of them.
+  std::vector<std::uint8_t> shadow_;
+  std::vector<std::uint8_t> job_buffer_ = std::vector<std::uint8_t>(job_bytes);
+  std::vector<std::uint8_t> shadow_buffer_ = std::vector<std::uint8_t>(detail::piece_bytes);
+  std::vector<std::uint8_t> strip_;
+  Drawing draw_;
+};
+
+template <typename Panel, typename Bus, Orientation mounting>
+class TypedSubject : public Subject {
+ public:
+  explicit TypedSubject(const char* panel_name)
+      : Subject(test_panel(panel_name), mounting), bus_(module()), display_(bus_) {}
+
+  Status begin() override { return display_.begin(); }
+  Status flush(Canvas& canvas) override { return display_.flush(canvas); }
+  Status flush_with_shadow(Canvas& canvas) override { return display_.flush(canvas, shadow_); }
+  Status step(Canvas& canvas) override { return display_.flush_step(canvas, job_); }
+  Status step_with_shadow(Canvas& canvas) override { return display_.flush_step(canvas, shadow_); }
+  Status roll([[maybe_unused]] Canvas& canvas, [[maybe_unused]] int rows) override {
+    if constexpr (has_start_line && Panel::height == 8 * Panel::ram_pages) {
+      return display_.roll(canvas, rows);
+    }
+    return Status::unsupported;
+  }
+  Status flush_strip(Room room, Rect area, const Drawing& draw) override {
+    if (area == Rect(0, 0, width(), height())) return display_.flush(page_, draw);
+    return room == Room::three_pages ? display_.flush(pages_, area, draw)
+                                     : display_.flush(page_, area, draw);
+  }
+  Status scroll_strip(Room /*room*/, int rows, const Drawing& draw) override {
+    return display_.scroll(page_, rows, draw);
+  }
+  Status set_start_line([[maybe_unused]] int line) override {
+    if constexpr (has_start_line) return display_.set_start_line(line);
+    return Status::unsupported;
+  }
+  Status write_bitmap(Point at, RamBitmap bitmap, Polarity polarity) override {
+    return monopage::write_bitmap(display_, at, bitmap, polarity);
+  }
+  Status invert_area([[maybe_unused]] Rect area) override {
+    if constexpr (has_reading) return monopage::invert_area(display_, area);
+    return Status::unsupported;
+  }
+  Status read_ram([[maybe_unused]] RamAddress at, [[maybe_unused]] std::uint8_t* bytes,
+                  [[maybe_unused]] std::size_t count) override {
+    if constexpr (has_reading) return display_.read_ram(at, bytes, count);
+    return Status::unsupported;
+  }
+
+ private:
+  static constexpr bool has_reading = !std::is_base_of_v<controller::pcd8544, Panel>;
+  static constexpr bool has_start_line = has_reading && !detail::is_sideways(mounting);
+
+  BusMember<Bus> bus_;
+  Display<Panel, Bus, mounting> display_;
+  FlushJob<128> job_;
+  Shadow<Panel> shadow_;
+  Strip<Panel::width> page_;
+  Strip<Panel::width, 3> pages_;
+};
+
+template <typename Panel, typename Bus, Orientation mounting>
+void add_typed(std::vector<std::unique_ptr<Subject>>& subjects, const char* name) {
+  subjects.push_back(std::make_unique<TypedSubject<Panel, Bus, mounting>>(name));
+}
+
+}  // namespace
+
+std::string Subject::name() const {
+  return panel_.wiring.name + " in orientation " + std::to_string(static_cast<int>(orientation_));
+}
+
+bool Subject::sideways() const {
+  return oriented(host::Picture(2, 1), orientation_).width() == 1;
+}
+
+int Subject::width() const {
+  return sideways() ? panel_.wiring.height() : panel_.wiring.width();
+}
+
+int Subject::height() const {
+  return sideways() ? panel_.wiring.width() : panel_.wiring.height();
+}
+
+int Subject::ring() const {
+  const sim::Controller controller = panel_.wiring.controller;
+  if (sideways() || controller == sim::Controller::pcd8544) return 0;
+  return controller == sim::Controller::sed1520 ? 32 : 64;
+}
+
+std::string Subject::fault(const host::Picture& picture) const {
+  std::string violations = sim::to_text(module_.violations());
+  if (!violations.empty()) return violations;
+  const host::Picture glass = module_.glass();
+  const host::Picture expected = oriented(picture, orientation_);
+  if (glass == expected) return "";
+  return "the glass shows\n" + host::to_text(glass) + "instead of\n" + host::to_text(expected);
+}
+
+std::unique_ptr<Subject> chosen_subject(const TestPanel& panel, Orientation orientation,
+                                        Transfers transfers) {
+  if (transfers == Transfers::late) {
+    return std::make_unique<ChosenSubject<LateBus>>(panel, orientation);
+  }
+  return std::make_unique<ChosenSubject<sim::Module>>(panel, orientation);
+}
+
+std::vector<std::unique_ptr<Subject>> typed_subjects() {
+  using enum Orientation;
+  std::vector<std::unique_ptr<Subject>> subjects;
+  add_typed<panel::hs12864_1, sim::Module, rotated_180>(subjects, "hs12864-1");
+  add_typed<panel::st7565r_128x64, LateBus, upright>(subjects, "st7565r-128x64");
+  add_typed<panel::ssd1306_72x40, sim::Module, mirrored_top_bottom>(subjects, "ssd1306-72x40");
+  add_typed<panel::pcd8544_84x48, LateBus, rotated_90>(subjects, "pcd8544-84x48");
+  return subjects;
+}
+
+}  // namespace monopage::test
