@@ -30,17 +30,61 @@ void carry_page(uint8_t* bytes, uint8_t* above, unsigned count, Small shift) {
   for (; count != 0; --count) exchange(*bytes++, *above++);
 }
 
+namespace {
+
+/// Exchanges the bits of `high` that `mask` picks with those `shift` places further up in `low`.
+template <int shift, uint8_t mask>
+MONOPAGE_INLINE void trade_bits(Small& low, Small& high) {
+  const Small differing = to_small((to_small(low >> shift) ^ high) & mask);
+  high = to_small(high ^ differing);
+  low = to_small(low ^ differing << shift);
+}
+
+/// Bit j of byte i becomes bit i of byte j, by trading blocks of 4x4, 2x2 and single bits.
+MONOPAGE_NOINLINE void transpose(uint8_t* target, const uint8_t* source) {
+  Small a = source[0], b = source[1], c = source[2], d = source[3];
+  Small e = source[4], f = source[5], g = source[6], h = source[7];
+  trade_bits<4, 0x0F>(a, e);
+  trade_bits<4, 0x0F>(b, f);
+  trade_bits<4, 0x0F>(c, g);
+  trade_bits<4, 0x0F>(d, h);
+  trade_bits<2, 0x33>(a, c);
+  trade_bits<2, 0x33>(b, d);
+  trade_bits<2, 0x33>(e, g);
+  trade_bits<2, 0x33>(f, h);
+  trade_bits<1, 0x55>(a, b);
+  trade_bits<1, 0x55>(c, d);
+  trade_bits<1, 0x55>(e, f);
+  trade_bits<1, 0x55>(g, h);
+  target[0] = static_cast<uint8_t>(a);
+  target[1] = static_cast<uint8_t>(b);
+  target[2] = static_cast<uint8_t>(c);
+  target[3] = static_cast<uint8_t>(d);
+  target[4] = static_cast<uint8_t>(e);
+  target[5] = static_cast<uint8_t>(f);
+  target[6] = static_cast<uint8_t>(g);
+  target[7] = static_cast<uint8_t>(h);
+}
+
+}  // namespace
+
 void gather_columns(uint8_t* target, const Surface& surface, Small left, Small row, Small count) {
   const Small columns = to_small(lesser<Small>(to_small(surface.held.right - left), 7) + 1);
-  for (; count != 0; --count, ++row) {
-    const uint8_t* const first = byte_at(surface, row / 8, left);
-    const Small mask = row_bit(row);
-    Small bits = 0;
-    for (const uint8_t* source = first + columns; source != first;) {
-      bits = to_small(bits << 1);
-      if ((*--source & mask) != 0) bits |= 1;
+  const uint8_t* source = byte_at(surface, row / 8, left);
+  for (Small skipped = row % 8;; skipped = 0, source += surface.stride) {
+    const Small taken = lesser(count, to_small(8 - skipped));
+    if (columns == 8 && taken == 8) {
+      transpose(target, source);
+    } else {
+      uint8_t block[8];
+      for (Small column = 0; column < 8; ++column)
+        block[column] = column < columns ? source[column] : 0;
+      transpose(block, block);
+      copy_run(target, block + skipped, taken);
     }
-    *target++ = static_cast<uint8_t>(bits);
+    if (count == taken) return;
+    count = to_small(count - taken);
+    target += taken;
   }
 }
 
@@ -83,20 +127,28 @@ void mark_shown(Surface& surface, Small pages, const void* shown_on) {
 
 namespace {
 
-void roll_pixels(Surface& surface, Small rows) {
+/// Rolls up to `piece_bytes` columns, from `top` down, so that one piece of a page is spare enough.
+void roll_columns(const Surface& surface, uint8_t* top, Small count, Small rows) {
   const Small last_page = surface.last_row / 8;
-  for (unsigned column = 0; column <= surface.last_column; ++column) {
-    uint8_t* const top = byte_at(surface, 0, to_small(column));
-    uint8_t old[max_ram_pages];
-    for (Small page = 0; page <= last_page; ++page) old[page] = top[page * surface.stride];
-    const Small shift = shift_by(to_small(-rows));
-    for (Small page = 0; page <= last_page; ++page) {
-      const Small upper = to_small((page + rows / 8) & last_page);
-      const uint8_t lower = old[(upper + 1) & last_page];
-      top[page * surface.stride] = static_cast<uint8_t>(
-          rows % 8 == 0 ? old[upper]
-                        : shift_down(old[upper], shift) >> 8 | shift_down(lower, shift));
+  const auto page_at = [&](Small page) { return top + page * surface.stride; };
+  uint8_t spare[piece_bytes] MONOPAGE_WORD_ALIGNED;
+
+  // Whole pages move round one or more cycles.
+  const Small pages = rows / 8;
+  for (Small start = 0, moved = 0; pages != 0 && moved <= last_page; ++start, ++moved) {
+    copy_run(spare, page_at(start), count);
+    Small page = start;
+    for (Small from; (from = to_small((page + pages) & last_page)) != start; page = from, ++moved) {
+      copy_run(page_at(page), page_at(from), count);
     }
+    copy_run(page_at(page), spare, count);
+  }
+
+  if (rows % 8 == 0) return;
+  copy_run(spare, top, count);
+  for (Small page = 0; page <= last_page; ++page) {
+    uint8_t* const bytes = page_at(page);
+    join_pages(bytes, bytes, page == last_page ? spare : bytes + surface.stride, count, rows % 8);
   }
 }
 
@@ -117,7 +169,10 @@ void roll_record(Surface& surface, Small rows) {
 }  // namespace
 
 void roll_surface(Surface& surface, Small rows) {
-  roll_pixels(surface, rows);
+  for (unsigned column = 0; column < surface.stride; column += piece_bytes) {
+    roll_columns(surface, byte_at(surface, 0, to_small(column)),
+                 to_small(lesser<unsigned>(surface.stride - column, piece_bytes)), rows);
+  }
   if (surface.shown_on != nullptr) roll_record(surface, rows);
 }
 

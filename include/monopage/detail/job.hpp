@@ -54,10 +54,10 @@ enum class Pace : uint8_t { blocking, background };
 template <typename Link, bool shadowed, Pace pace>
 class JobRunner {
  public:
-  JobRunner(Link& link, Surface& surface, const JobParts& parts)
-      : link_(link), surface_(surface), parts_(parts), job_(*parts.job) {}
+  JobRunner(Link& its_link, Surface& its_surface, const JobParts& its_parts)
+      : link_(its_link), surface_(its_surface), parts_(its_parts), job_(*its_parts.job) {}
 
-  /// One transfer at most.
+  /// Starts one transfer in the background, or sends one address and one run of bytes.
   Status step() {
     // Without a transfer of our own in between, anything may have moved the chip's address.
     const bool undisturbed = link_.state.transferring;
@@ -166,21 +166,26 @@ class JobRunner {
 
   /// Fills the buffer and says how much of it to send. With 0, it has skipped bytes instead.
   Small next_run(Place place) {
-    Small count = run_length(link_, place, job_.current.first, job_.current.last);
+    const Small top = top_of(job_.page);
+    const Small first = job_.current.first;
+    const bool compares = shadowed && job_.known;
+    const bool lies_ready = link_.keeps_page_order() && top % 8 == 0 && link_.shows_page(top / 8);
+    Small count = run_length(link_, place, first, job_.current.last);
+    if (compares && lies_ready && skip_equal(byte_at(surface_, top / 8, first), count)) return 0;
     if (count > parts_.buffer_bytes) count = parts_.buffer_bytes;
-    compose(link_, surface_, top_of(job_.page), job_.current.first, count, parts_.buffer);
-    if (!shadowed || !job_.known) return count;
+    compose(link_, surface_, top, first, count, parts_.buffer);
+    if (!compares) return count;
+    if (skip_equal(parts_.buffer, count)) return 0;
+    return count_differing(parts_.buffer, shadow_bytes_now(), count, link_.address_bytes());
+  }
 
-    // Sending a few equal bytes again costs less than a new address.
-    const uint8_t* const old = shadow_bytes_now();
-    const Small gap = link_.address_bytes();
-    const Small equal = count_equal(parts_.buffer, old, count);
-    if (equal == count || equal > (job_.addressed ? gap : 0)) {
-      pass_over(equal);
-      job_.addressed = false;
-      return 0;
-    }
-    return count_differing(parts_.buffer, old, count, gap);
+  /// Passes over what the shadow has already, unless sending it costs less than a new address.
+  bool skip_equal(const uint8_t* bytes, Small count) {
+    const Small equal = count_equal(bytes, shadow_bytes_now(), count);
+    if (equal < count && equal <= (job_.addressed ? link_.address_bytes() : 0)) return false;
+    pass_over(equal);
+    job_.addressed = false;
+    return true;
   }
 
   void pass_over(Small count) {

@@ -39,10 +39,11 @@ template <typename Link, typename Action>
 class Tiler {
  public:
   /// Pictures taller than the glass go on into its hidden lines.
-  Tiler(Link& link, const Tiles& tiles, Small last_row)
-      : link_(link),
-        tiles_(tiles),
-        window_(static_cast<int>(link.last_picture_column()) + 1, static_cast<int>(last_row) + 1) {}
+  Tiler(Link& its_link, const Tiles& its_tiles, Small its_last_row)
+      : link_(its_link),
+        tiles_(its_tiles),
+        window_(static_cast<int>(its_link.last_picture_column()) + 1,
+                static_cast<int>(its_last_row) + 1) {}
 
   /// Sends every byte that holds a pixel of `area`, with row 0 at `line`, a multiple of 8.
   Status send_on_grid(Box area, Small line) {
