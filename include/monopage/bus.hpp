@@ -61,7 +61,7 @@ constexpr bool declares(unsigned feature) {
 }  // namespace detail
 }  // namespace monopage
 
-/// Returns from the enclosing function unless the call gives `Status::ok`.
+/// Makes a call, and returns its `Status` from the enclosing function unless that is `ok`.
 #define MONOPAGE_TRY(...)                                                    \
   do {                                                                       \
     const ::monopage::Status monopage_outcome = (__VA_ARGS__);               \

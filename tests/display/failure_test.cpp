@@ -218,7 +218,9 @@ TEST_CASE("a command that lost its operand does not swallow the next call") {
     Random random(15);
     Scene scene(module.panel().width(), module.panel().height());
     REQUIRE(detail::begin(link, detail::When<true>()) == Status::ok);
-    for (std::size_t written = 0; written < (name[0] == 'p' ? 3U : 2U); ++written) {
+    module.clear_history();
+    REQUIRE(detail::set_contrast(link, 10) == Status::ok);
+    for (std::size_t written = 0, length = module.counts().writes(); written < length; ++written) {
       module.fail_write_after(written);
       REQUIRE(detail::set_contrast(link, 20) == Status::bus_error);
       scene.scribble_everywhere(random);

@@ -22,7 +22,7 @@ void run_everywhere(std::uint64_t seed, Run run) {
     for (const Orientation orientation : all_orientations) {
       const Transfers transfers = random.one_in(2) ? Transfers::late : Transfers::blocking;
       begin_and_run(*chosen_subject(panel, orientation, transfers), run, random,
-                    orientation == Orientation::upright ? 12 : 3);
+                    orientation == Orientation::upright ? 16 : 4);
     }
   }
   for (const auto& subject : typed_subjects()) begin_and_run(*subject, run, random, 20);
@@ -136,7 +136,7 @@ void run_direct(Subject& subject, Random& random, int rounds) {
       }
     }
     const int line = subject.ring() != 0 ? random.between(-70, 70) : 0;
-    if (line != 0 || subject.ring() != 0) REQUIRE(subject.set_start_line(line) == Status::ok);
+    if (subject.ring() != 0) REQUIRE(subject.set_start_line(line) == Status::ok);
     host::Picture picture(subject.width(), subject.height());
     picture.paste(0, 0, moved_up(ram, line, Edge::wrap));
     REQUIRE(subject.fault(picture) == "");

@@ -33,11 +33,8 @@ Status run_script(Link& link, const uint8_t* script) {
       continue;
     }
     uint8_t bytes[longest_send];
-    if (flash_is_separate) {
-      for (Small i = 0; i < step; ++i) bytes[i] = read_near_flash(script + i);
-    }
-    MONOPAGE_TRY(link.command(link.all_chips(), flash_is_separate ? bytes : script, step));
-    script += step;
+    for (Small i = 0; i < step; ++i) bytes[i] = read_near_flash(script++);
+    MONOPAGE_TRY(link.command(link.all_chips(), bytes, step));
   }
 }
 
@@ -52,7 +49,7 @@ Status send_mirrors(Link& link) {
   if (reversed == link.all_chips()) return link.command(opcode::columns_reversed);
   MONOPAGE_TRY(link.command(opcode::columns_forward));
   if (reversed == 0) return Status::ok;
-  const uint8_t byte = opcode::columns_reversed;
+  uint8_t byte = opcode::columns_reversed;
   return link.command(reversed, &byte, 1);
 }
 
@@ -60,7 +57,7 @@ Status send_mirrors(Link& link) {
 template <typename Link>
 Status clear_ram(Link& link) {
   constexpr Small piece = 16;
-  const uint8_t blank[piece] = {};
+  uint8_t blank[piece] = {};  // Not const, which might put it in flash
   const auto pages = static_cast<Small>(link.spec().ram_pages + link.has(can::show_icons));
   for (uint8_t page = 0; page < pages; ++page) {
     MONOPAGE_TRY(link.address({link.all_chips(), page, 0, 0}));

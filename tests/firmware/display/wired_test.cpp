@@ -74,7 +74,7 @@ host::Picture run_wired(const std::string& program, int width, int height,
   const std::vector<std::uint8_t>& bytes = reports[0].bytes;
   REQUIRE(bytes.size() == static_cast<std::size_t>(1 + width * height / 8));
   REQUIRE(static_cast<Status>(bytes[0]) == Status::ok);
-  const host::Picture picture = page_picture(&bytes[1], width, height);
+  host::Picture picture = page_picture(&bytes[1], width, height);
   REQUIRE(picture.pixel(0, 0));
   return picture;
 }

@@ -5,6 +5,8 @@
 #include "../records.hpp"
 #include "support/probe.hpp"
 
+extern uint8_t ram_start[] __asm__("__data_start");
+
 namespace {
 
 using namespace monopage;
@@ -15,6 +17,8 @@ void put(int value) {
 
 struct ReportingBus {
   static Status send(Record record, uint8_t chips, const uint8_t* bytes, size_t count) {
+    // Some DMA cannot read flash, so a bus is promised bytes in RAM.
+    if (detail::address_of(bytes) < detail::address_of(ram_start)) return Status::bus_error;
     put(static_cast<int>(record));
     put(chips);
     put(static_cast<int>(count));
