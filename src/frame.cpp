@@ -37,7 +37,7 @@ template <int shift, uint8_t mask>
 MONOPAGE_INLINE void trade_bits(Small& low, Small& high) {
   const Small differing = to_small((to_small(low >> shift) ^ high) & mask);
   high = to_small(high ^ differing);
-  low = to_small(low ^ differing << shift);
+  low = to_small(low ^ to_small(differing << shift));
 }
 
 /// Bit j of byte i becomes bit i of byte j, by trading blocks of 4x4, 2x2 and single bits.
@@ -131,7 +131,7 @@ namespace {
 void roll_columns(const Surface& surface, uint8_t* top, Small count, Small rows) {
   const Small last_page = surface.last_row / 8;
   const auto page_at = [&](Small page) { return top + page * surface.stride; };
-  uint8_t spare[piece_bytes] MONOPAGE_WORD_ALIGNED;
+  uint8_t spare[piece_bytes] MONOPAGE_WORD_ALIGNED = {};
 
   // Whole pages move round one or more cycles.
   const Small pages = rows / 8;
