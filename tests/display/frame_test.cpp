@@ -221,6 +221,25 @@ TEST_CASE("a roll sends only the start line, and leaves nothing for the next flu
   }
 }
 
+TEST_CASE("a roll does not mislead another canvas or another display") {
+  const auto first = chosen_subject(test_panel("hs12864-1"));
+  const auto second = chosen_subject(test_panel("st7565r-128x64"));
+  Random random(8);
+  Scene rolled(128, 64), other(128, 64);
+  rolled.scribble_everywhere(random);
+  other.scribble_everywhere(random);
+  REQUIRE(first->begin() == Status::ok);
+  REQUIRE(second->begin() == Status::ok);
+  for (const auto& [subject, scene] : {std::pair(second.get(), &rolled), {first.get(), &other}}) {
+    REQUIRE(first->flush(rolled.canvas()) == Status::ok);
+    REQUIRE(subject->flush(scene->canvas()) == Status::ok);
+    REQUIRE(first->roll(rolled.canvas(), 5) == Status::ok);
+    rolled.note_roll(5);
+    REQUIRE(subject->flush(scene->canvas()) == Status::ok);
+    CHECK(subject->fault(scene->picture()) == "");
+  }
+}
+
 TEST_CASE("a strip costs no more on the bus than a whole frame does") {
   for (const WriteTargets& target : write_targets) {
     const auto subject = chosen_subject(test_panel(target.panel));

@@ -134,19 +134,17 @@ class JobRunner {
   Small top_of(Small page) const { return link_.top_row(page, link_.state.line); }
 
   void take_page(uint8_t page) {
-    Span span = job_.due[page];
+    const Span span = job_.due[page];
     job_.due[page] = no_columns();
     if (is_empty(span) || !link_.shows_rows(top_of(page))) return;
     job_.page = page;
     job_.addressed = false;
-    if (shadowed) {
-      find_slot();
-      if (!job_.known) span = link_.all_columns();
-    }
+    if (shadowed) find_slot();
     job_.current = link_.in_sending_order(span);
   }
 
-  /// A page that has no slot takes one from a page that is out of sight.
+  /// A page that has no slot takes one from a page that is out of sight. It is new to the job or
+  /// has scrolled into view, so all its columns are due and will fill the slot.
   void find_slot() {
     uint8_t* const pages = parts_.shadow;
     for (uint8_t slot = 0; slot < parts_.slots; ++slot) {
