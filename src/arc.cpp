@@ -55,6 +55,33 @@ struct Sector {
   }
 };
 
+/// Inks those mirror images of each pixel that lie in a sector.
+struct SectorPlotter {
+  Surface& surface;
+  const Quadrant& quadrant;
+  Sector sector;
+  Solid ink;
+
+  void step_in() {}
+
+  void plot(unsigned dx, unsigned dy) const {
+    const Reach& across = quadrant.across;
+    const Reach& down = quadrant.down;
+    for (Small quarter = 0; quarter != 4; ++quarter) {
+      const bool left = quarter == 1 || quarter == 2;
+      const bool above = quarter >= 2;
+      if ((left ? dx != 0 && dx < across.back_end : dx < across.ahead_end) &&
+          (above ? dy != 0 && dy < down.back_end : dy < down.ahead_end) &&
+          sector.contains(quarter, dx, dy)) {
+        const Small y = above ? down.back_at(dy) : down.ahead_at(dy);
+        uint8_t* const target =
+            byte_at(surface, y / 8, left ? across.back_at(dx) : across.ahead_at(dx));
+        *target = inked(*target, row_bit(y), ink);
+      }
+    }
+  }
+};
+
 }  // namespace
 }  // namespace detail
 
@@ -62,26 +89,16 @@ void draw_arc(Canvas& canvas, Point centre, int radius, int start_degrees, int s
               Ink ink) {
   using namespace detail;
   Surface& surface = surface_of(canvas);
-  Quadrant quadrant;
-  if (sweep_degrees == 0 || !quadrant.find(surface.clip, centre, centre, radius, radius)) return;
+  Quadrant quadrant(centre, centre);
+  if (sweep_degrees == 0 || !quadrant.place(surface, radius, radius)) return;
   const int sweep = greater(lesser(sweep_degrees, 360), -360);
   const auto start = static_cast<unsigned>(start_degrees % 360 + lesser(sweep, 0) + 720) % 360;
-  const Sector sector = {Ray(start), Ray(start + static_cast<unsigned>(greater(sweep, -sweep)))};
-  const Solid solid(ink);
-
-  walk_quadrant<CircleProbe>(quadrant, radius, radius, [&](int step, int inner, int outer) {
-    const unsigned dx = quadrant.across.nearest + static_cast<unsigned>(step);
-    for (; inner <= outer; ++inner) {
-      const unsigned dy = quadrant.down.nearest + static_cast<unsigned>(inner);
-      for (Small quarter = 0; quarter != 4; ++quarter) {
-        const bool left = quarter == 1 || quarter == 2;
-        const bool above = quarter >= 2;
-        if ((left && dx == 0) || (above && dy == 0) || !sector.contains(quarter, dx, dy)) continue;
-        ink_pixel(surface, left ? quadrant.across.back - step : quadrant.across.ahead + step,
-                  above ? quadrant.down.back - inner : quadrant.down.ahead + inner, solid);
-      }
-    }
-  });
+  SectorPlotter plotter = {surface,
+                           quadrant,
+                           {Ray(start), Ray(start + static_cast<unsigned>(greater(sweep, -sweep)))},
+                           solid(ink)};
+  auto probe = first_probe<CircleProbe>(quadrant, radius, radius);
+  if (come_inside(probe, quadrant)) walk_outline(probe, quadrant, plotter);
 }
 
 }  // namespace monopage

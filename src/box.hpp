@@ -3,6 +3,8 @@
 
 #include <monopage/detail/surface.hpp>
 
+#include "kernels.hpp"
+
 namespace monopage {
 namespace detail {
 
@@ -30,13 +32,38 @@ MONOPAGE_INLINE unsigned distance(int low, int high) {
   return static_cast<unsigned>(high) - static_cast<unsigned>(low);
 }
 
-/// `start + length` for a length that is not negative, stopping at the last coordinate.
-MONOPAGE_INLINE int advanced(int start, int length) {
-  return start > max_coordinate - length ? max_coordinate : start + length;
-}
-
 MONOPAGE_INLINE bool is_radius(int radius) {
   return static_cast<unsigned>(radius) <= max_coordinate;
+}
+
+/// Pixels along one axis, both ends included.
+struct Interval {
+  Small first;
+  Small last;
+
+  MONOPAGE_INLINE bool is_empty() const { return first > last; }
+};
+
+/// What lies from `low` to `high` of the `length` pixels from `start`. This is where all clipping
+/// of areas happens, and it cannot overflow a 16-bit int.
+MONOPAGE_INLINE Interval clip_span_inline(int start, int length, Small low, Small high) {
+  if (length <= 0 || start > static_cast<int>(high)) return {1, 0};
+  // With `start` at most 255, this overflows only upwards, into what reads as unsigned.
+  const unsigned last = static_cast<unsigned>(start) + static_cast<unsigned>(length - 1);
+  if (start < 0 && static_cast<int>(last) < 0) return {1, 0};
+  return {start < static_cast<int>(low) ? low : to_small(start),
+          last > high ? high : to_small(last)};
+}
+
+/// The same for all but the busiest callers. On AVR they share one copy.
+#if defined(__AVR__)
+MONOPAGE_NOINLINE inline
+#else
+MONOPAGE_INLINE
+#endif
+    Interval
+    clip_span(int start, int length, Small low, Small high) {
+  return clip_span_inline(start, length, low, high);
 }
 
 MONOPAGE_INLINE Box make_box(Small left, Small top, Small right, Small bottom) {
@@ -49,8 +76,14 @@ MONOPAGE_INLINE bool is_empty(const Box& box) {
   return box.left > box.right;
 }
 
+/// Whether `value` lies from `low` to `high`.
+MONOPAGE_INLINE bool within(int value, Small low, Small high) {
+  if (sizeof(Small) == 1 && static_cast<unsigned>(value) > 0xFF) return false;
+  return to_small(value) >= low && to_small(value) <= high;
+}
+
 MONOPAGE_INLINE bool contains(const Box& box, int x, int y) {
-  return x >= box.left && x <= box.right && y >= box.top && y <= box.bottom;
+  return within(x, box.left, box.right) && within(y, box.top, box.bottom);
 }
 
 /// Narrows `box` to the pixels between two corners, both included. False if none is left.
@@ -77,6 +110,13 @@ MONOPAGE_INLINE void widen(PageChange& change, Small left, Small right, Small ro
   if (left < change.left) change.left = static_cast<uint8_t>(left);
   if (right > change.right) change.right = static_cast<uint8_t>(right);
   change.rows = static_cast<uint8_t>(change.rows | rows);
+}
+
+/// `mark` for some rows of one page.
+void record_page(Surface& surface, Small page, Small left, Small right, Small rows);
+
+MONOPAGE_INLINE void mark_page(Surface& surface, Small page, Small left, Small right, Small rows) {
+  if (surface.shown_on != nullptr) record_page(surface, page, left, right, rows);
 }
 
 /// Narrows the clip for as long as it lives.

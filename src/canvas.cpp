@@ -11,36 +11,39 @@ constexpr Box no_pixels = {1, 1, 0, 0};
 }  // namespace
 
 bool narrow(Box& box, Rect area) {
-  Small left, top, right, bottom;
-  if (!clip_span(area.x, area.width, box.left, box.right, left, right) ||
-      !clip_span(area.y, area.height, box.top, box.bottom, top, bottom)) {
-    box = no_pixels;
-    return false;
-  }
-  box = make_box(left, top, right, bottom);
-  return true;
+  const Interval columns = clip_span(area.x, area.width, box.left, box.right);
+  const Interval rows = clip_span(area.y, area.height, box.top, box.bottom);
+  const bool is_left = !columns.is_empty() && !rows.is_empty();
+  box = is_left ? make_box(columns.first, rows.first, columns.last, rows.last) : no_pixels;
+  return is_left;
 }
 
-void record_change(Surface& surface, Small left, Small top, Small right, Small bottom) {
+MONOPAGE_NOINLINE void record_change(Surface& surface, Small left, Small top, Small right,
+                                     Small bottom) {
   PageChange* change = surface.changes + top / 8;
   Small rows = rows_from(top);
-  for (Small later = pages_between(top, bottom);; --later, ++change, rows = 0xFF) {
-    if (later == 0) rows = to_small(rows & rows_to(bottom));
+  // `top` goes on as the last row of each page.
+  for (top |= 7;; top = to_small(top + 8), ++change, rows = 0xFF) {
+    if (top >= bottom) rows = to_small(rows & rows_to(bottom));
     widen(*change, left, right, rows);
-    if (later == 0) return;
+    if (top >= bottom) return;
   }
 }
 
-void hold(Surface& surface, uint8_t* storage, Box held) {
-  const unsigned stride = held.right - held.left + 1U;
-  surface.stride = static_cast<uint16_t>(stride);
-  surface.origin = reinterpret_cast<uintptr_t>(storage) - held.top / 8U * stride - held.left;
-  surface.clip = surface.held = held;
-  fill_bytes(storage, (pages_between(held.top, held.bottom) + 1U) * stride, 0);
+MONOPAGE_NOINLINE void record_page(Surface& surface, Small page, Small left, Small right,
+                                   Small rows) {
+  widen(surface.changes[page], left, right, rows);
 }
 
-MONOPAGE_NOINLINE void fill_bytes(uint8_t* target, unsigned count, Small value) {
-  store_bytes(target, count, value);
+void hold(Surface& surface, uint8_t* storage, Small left, Small top, Small right, Small bottom) {
+  const unsigned stride = right - left + 1U;
+  surface.stride = static_cast<uint16_t>(stride);
+  surface.origin = reinterpret_cast<uintptr_t>(storage) - top / 8U * stride - left;
+  surface.clip = make_box(left, top, right, bottom);
+  surface.held = make_box(left, top, right, bottom);
+  // Smaller than `fill_bytes`, which many programs never need.
+  const uint8_t* const end = storage + (pages_between(top, bottom) + 1U) * stride;
+  while (storage != end) *storage++ = 0;
 }
 
 }  // namespace detail
@@ -56,7 +59,7 @@ Canvas::Canvas(uint8_t* storage, int width, int height) : Canvas(width, height, 
   }
   surface_.changes =
       reinterpret_cast<detail::PageChange*>(storage + width * detail::page_count(height));
-  detail::hold(surface_, storage, {0, 0, surface_.last_column, surface_.last_row});
+  detail::hold(surface_, storage, 0, 0, surface_.last_column, surface_.last_row);
 }
 
 bool Canvas::pixel(Point at) const {
@@ -87,7 +90,7 @@ void clear(Canvas& canvas) {
   const detail::Box box = surface.clip;
   if (detail::is_empty(box)) return;
   if (detail::is_clipped(surface)) {
-    detail::fill_box(surface, box.left, box.top, box.right, box.bottom, detail::Solid(Ink::clear));
+    detail::fill_box(surface, box.left, box.top, box.right, box.bottom, detail::Solid::clear);
     return;
   }
   surface.shown_on = nullptr;

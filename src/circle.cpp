@@ -36,17 +36,17 @@ struct Corners {
 }  // namespace detail
 
 void draw_circle(Canvas& canvas, Point centre, int radius, Ink ink) {
-  detail::outline_corners(canvas, centre, centre, radius, detail::Solid(ink));
+  detail::outline_corners(canvas, centre, centre, radius, detail::solid(ink));
 }
 
 void fill_circle(Canvas& canvas, Point centre, int radius, Ink ink) {
-  detail::fill_corners(canvas, centre, centre, radius, detail::Solid(ink));
+  detail::fill_corners(canvas, centre, centre, radius, detail::solid(ink));
 }
 
 void draw_rounded_rect(Canvas& canvas, Rect area, int radius, Ink ink) {
   if (area.width <= 2 || area.height <= 2) return fill_rect(canvas, area, ink);
   const detail::Corners corners(area, radius);
-  detail::outline_corners(canvas, corners.first, corners.last, corners.radius, detail::Solid(ink));
+  detail::outline_corners(canvas, corners.first, corners.last, corners.radius, detail::solid(ink));
   const Rect sides = corners.between;
   draw_hline(canvas, {sides.x, area.y}, sides.width, ink);
   draw_hline(canvas, {sides.x, detail::advanced(area.y, area.height - 1)}, sides.width, ink);
@@ -57,7 +57,7 @@ void draw_rounded_rect(Canvas& canvas, Rect area, int radius, Ink ink) {
 void fill_rounded_rect(Canvas& canvas, Rect area, int radius, Ink ink) {
   if (area.width <= 0 || area.height <= 0) return;
   const detail::Corners corners(area, radius);
-  detail::fill_corners(canvas, corners.first, corners.last, corners.radius, detail::Solid(ink));
+  detail::fill_corners(canvas, corners.first, corners.last, corners.radius, detail::solid(ink));
   fill_rect(canvas, {corners.between.x, area.y, corners.between.width, area.height}, ink);
 }
 

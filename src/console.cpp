@@ -104,11 +104,11 @@ class Console::Writer {
 
   void draw(const detail::TextCursor& run, Rect within) {
     const detail::ClipScope scope(detail::surface_of(*console_.canvas_), within);
-    detail::Pen pen = {run,
-                       console_.canvas_,
-                       {area_.x + console_.cursor_.x, area_.y + console_.cursor_.y},
-                       detail::Brush(Ink::copy)};
-    if (status_ == Status::ok) status_ = detail::write_line(pen, face_);
+    detail::Writing writing = {run,
+                               {console_.canvas_,
+                                {area_.x + console_.cursor_.x, area_.y + console_.cursor_.y},
+                                detail::Brush(Ink::copy)}};
+    if (status_ == Status::ok) status_ = detail::write_text(writing, *console_.font_);
   }
 
   Console& console_;

@@ -1,21 +1,27 @@
 #pragma once
 
-#include <stdint.h>
+#include <monopage/detail/memory.hpp>
 
 namespace monopage {
 namespace detail {
 
 struct Division {
-  uint16_t quotient;
-  uint16_t remainder;
+  unsigned quotient;
+  unsigned remainder;
 };
 
-/// For a quotient that fits 16 bits. It is smaller than the compiler's routine on processors with
-/// no divider, and takes half the turns.
-Division divide(uint32_t dividend, unsigned divisor);
+/// The one copy of `long_division`. It is smaller and faster than the compiler's routine on
+/// processors with no divider.
+uint32_t divide_in_halves(uint32_t dividend, unsigned divisor);
+
+/// For a divisor and a quotient up to 65,535.
+MONOPAGE_INLINE Division divide(uint32_t dividend, unsigned divisor) {
+  const uint32_t halves = divide_in_halves(dividend, divisor);
+  return {static_cast<uint16_t>(halves), static_cast<uint16_t>(halves >> 16)};
+}
 
 /// The whole product of two numbers up to 65,535.
-inline uint32_t product(unsigned a, unsigned b) {
+MONOPAGE_INLINE uint32_t product(unsigned a, unsigned b) {
   return static_cast<uint32_t>(a) * b;
 }
 

@@ -9,20 +9,26 @@ namespace {
 /// CircleProbe for two radii, which needs 64 bits.
 class EllipseProbe {
  public:
-  EllipseProbe(int radius_x, int radius_y, unsigned dx, unsigned dy)
-      : weight_x_(limit(radius_y)),
+  EllipseProbe(int radius_x, int radius_y, unsigned x, unsigned y)
+      : dx_(x),
+        dy_(y),
+        weight_x_(limit(radius_y)),
         weight_y_(limit(radius_x)),
-        room_(times(weight_x_, weight_y_) - 1 - times(weight_x_, product(dx, dx)) -
-              times(weight_y_, product(dy, dy))),
-        next_out_(times(weight_x_, 2 * dx + 1)),
-        next_in_(times(weight_y_, 2 * dy - 1)) {}
+        room_(times(weight_x_, weight_y_) - 1 - times(weight_x_, product(x, x)) -
+              times(weight_y_, product(y, y))),
+        next_out_(times(weight_x_, 2 * x + 1)),
+        next_in_(times(weight_y_, 2 * y - 1)) {}
 
+  unsigned dx() const { return dx_; }
+  unsigned dy() const { return dy_; }
   bool inside() const { return room_ >= 0; }
   void step_out() {
+    ++dx_;
     room_ -= next_out_;
     next_out_ += static_cast<uint32_t>(2 * weight_x_);
   }
   void step_in() {
+    --dy_;
     room_ += next_in_;
     next_in_ -= static_cast<uint32_t>(2 * weight_y_);
   }
@@ -33,6 +39,8 @@ class EllipseProbe {
   }
   MONOPAGE_NOINLINE static int64_t times(uint32_t a, uint32_t b) { return int64_t{a} * b; }
 
+  unsigned dx_;
+  unsigned dy_;
   uint32_t weight_x_;
   uint32_t weight_y_;
   int64_t room_;
@@ -45,12 +53,12 @@ class EllipseProbe {
 
 void draw_ellipse(Canvas& canvas, Point centre, int radius_x, int radius_y, Ink ink) {
   detail::outline_quadrants<detail::EllipseProbe>(detail::surface_of(canvas), centre, centre,
-                                                  radius_x, radius_y, detail::Solid(ink));
+                                                  radius_x, radius_y, detail::solid(ink));
 }
 
 void fill_ellipse(Canvas& canvas, Point centre, int radius_x, int radius_y, Ink ink) {
   detail::fill_quadrants<detail::EllipseProbe>(detail::surface_of(canvas), centre, centre, radius_x,
-                                               radius_y, detail::Solid(ink));
+                                               radius_y, detail::solid(ink));
 }
 
 }  // namespace monopage

@@ -125,19 +125,19 @@ struct ExternalFont::Parts {
     return table.status();
   }
 
-  static Status draw(const detail::Face& face, detail::Code /*code*/, const detail::Glyph& glyph,
-                     Canvas& canvas, Point at, detail::Brush brush) {
+  static Status draw(const detail::Face& face, const detail::Glyph& glyph, const detail::Pen& pen) {
     using namespace detail;
     const ExternalFont& font = of(face);
     ExternalTable table(font.storage_, font.size_);
     const Size size(glyph.width, face.height);
     if (glyph.part == static_cast<uint8_t>(GlyphPart::plain)) {
-      return draw_plain(table, glyph.place, surface_of(canvas), at, size, brush.ram_painter());
+      return draw_plain(table, glyph.place, surface_of(*pen.canvas), pen.at, size,
+                        pen.brush.ram_painter());
     }
     const PackedStream<uint32_t> stream = stream_of(table, glyph);
     const bool cached = font.cached_model_ != 0 && font.cached_model_ == stream.model;
     return GlyphDecoder<ExternalStream>({table, stream, cached ? font.cache_->bytes : nullptr})
-        .draw(surface_of(canvas), at, size, stream.model_bytes, brush.ram_painter());
+        .draw(surface_of(*pen.canvas), pen.at, size, stream.model_bytes, pen.brush.ram_painter());
   }
 };
 
@@ -178,7 +178,7 @@ Status ExternalFont::describe_external(const Font& font, detail::Face& face) {
   face.encoding = face.only_ascii ? Encoding::utf8 : static_cast<Encoding>(self.encoding_);
   face.read_code = detail::reader_for(face.encoding);
   face.find = Parts::find;
-  face.draw = Parts::draw;
+  detail::draw_with(face, Parts::draw);
   face.height = self.height_;
   face.ascent = self.ascent_;
   return self.size_ != 0 ? Status::ok : Status::bad_font;

@@ -6,11 +6,27 @@ namespace monopage {
 namespace detail {
 namespace {
 
+MONOPAGE_INLINE void fill_column(uint8_t* target, unsigned stride, Small top, Small bottom,
+                                 Solid ink) {
+  Small rows = rows_from(top);
+  Small later = pages_between(top, bottom);
+  if (later != 0) {
+    *target = inked(*target, rows, ink);
+    for (target += stride; --later != 0; target += stride) *target = inked(*target, 0xFF, ink);
+    rows = 0xFF;
+  }
+  *target = inked(*target, rows & rows_to(bottom), ink);
+}
+
 MONOPAGE_NOINLINE void ink_run(uint8_t* target, unsigned count, Small force, Small flip) {
   ink_bytes(target, count, force, flip);
 }
 
 }  // namespace
+
+MONOPAGE_NOINLINE void fill_bytes(uint8_t* target, unsigned count, Small value) {
+  store_bytes(target, count, value);
+}
 
 void fill_box(Surface& surface, Small left, Small top, Small right, Small bottom, Solid ink) {
   mark(surface, left, top, right, bottom);
@@ -19,74 +35,80 @@ void fill_box(Surface& surface, Small left, Small top, Small right, Small bottom
   Small rows = rows_from(top);
   for (Small later = pages_between(top, bottom);; --later, target += surface.stride, rows = 0xFF) {
     if (later == 0) rows = to_small(rows & rows_to(bottom));
-    if ((rows & ink.force) == 0xFF) {
-      fill_bytes(target, count, ink.flip ^ 0xFF);
+    if ((rows & force_of(ink)) == 0xFF) {
+      fill_bytes(target, count, flip_of(ink) ^ 0xFF);
     } else {
-      ink_run(target, count, rows & ink.force, rows & ink.flip);
+      ink_run(target, count, rows & force_of(ink), rows & flip_of(ink));
     }
     if (later == 0) return;
   }
 }
 
-void fill_column(Surface& surface, Small x, Small top, Small bottom, Solid ink) {
-  uint8_t* target = byte_at(surface, top / 8, x);
-  Small rows = rows_from(top);
-  for (Small later = pages_between(top, bottom); later != 0; --later) {
-    ink_rows(target, rows, ink);
-    target += surface.stride;
-    rows = 0xFF;
+MONOPAGE_NOINLINE void fill_columns(const Surface& surface, Small left, Small right, Small top,
+                                    Small bottom, Solid ink) {
+  uint8_t* target = byte_at(surface, top / 8, left);
+  const Small apart = to_small(right - left);
+  Small force = rows_from(top) & force_of(ink);
+  Small flip = rows_from(top) & flip_of(ink);
+  Small later = pages_between(top, bottom);
+  if (later != 0) {
+    do {
+      ink_pair(target, apart, force, flip);
+      target += surface.stride;
+      force = force_of(ink);
+      flip = flip_of(ink);
+    } while (--later != 0);
   }
-  ink_rows(target, rows & rows_to(bottom), ink);
-  mark(surface, x, top, x, bottom);
+  const Small rows = rows_to(bottom);
+  ink_pair(target, apart, force & rows, flip & rows);
 }
 
 void ink_pixel(Surface& surface, int x, int y, Solid ink) {
   if (!contains(surface.clip, x, y)) return;
-  const auto column = to_small(x);
-  const auto page = to_small(to_small(y) / 8);
+  const Small column = to_small(x);
+  const Small page = to_small(y) / 8;
+  uint8_t* const target = byte_at(surface, page, column);
   const Small bit = row_bit(to_small(y));
-  ink_rows(byte_at(surface, page, column), bit, ink);
-  if (surface.shown_on != nullptr) widen(surface.changes[page], column, column, bit);
+  *target = inked(*target, bit, ink);
+  mark_page(surface, page, column, column, bit);
 }
 
 void ink_hline(Surface& surface, int x, int y, int width, Solid ink) {
-  Small left, right;
-  if (y < surface.clip.top || y > surface.clip.bottom ||
-      !clip_span(x, width, surface.clip.left, surface.clip.right, left, right)) {
-    return;
-  }
-  const auto page = to_small(to_small(y) / 8);
+  const Interval columns = clip_span(x, width, surface.clip.left, surface.clip.right);
+  if (columns.is_empty() || !within(y, surface.clip.top, surface.clip.bottom)) return;
+  const Small page = to_small(y) / 8;
   const Small bit = row_bit(to_small(y));
-  if (surface.shown_on != nullptr) widen(surface.changes[page], left, right, bit);
-  ink_run(byte_at(surface, page, left), to_small(right - left) + 1U, bit & ink.force,
-          bit & ink.flip);
+  mark_page(surface, page, columns.first, columns.last, bit);
+  ink_run(byte_at(surface, page, columns.first), to_small(columns.last - columns.first) + 1U,
+          bit & force_of(ink), bit & flip_of(ink));
 }
 
 void ink_vline(Surface& surface, int x, int y, int height, Solid ink) {
-  Small top, bottom;
-  if (x >= surface.clip.left && x <= surface.clip.right &&
-      clip_span(y, height, surface.clip.top, surface.clip.bottom, top, bottom)) {
-    fill_column(surface, to_small(x), top, bottom, ink);
-  }
+  const Interval rows = clip_span_inline(y, height, surface.clip.top, surface.clip.bottom);
+  if (rows.is_empty() || !within(x, surface.clip.left, surface.clip.right)) return;
+  fill_column(byte_at(surface, rows.first / 8, to_small(x)), surface.stride, rows.first, rows.last,
+              ink);
+  mark(surface, to_small(x), rows.first, to_small(x), rows.last);
 }
 
 void ink_rect(Surface& surface, int x, int y, int width, int height, Solid ink) {
-  Small left, top, right, bottom;
-  if (clip_span(x, width, surface.clip.left, surface.clip.right, left, right) &&
-      clip_span(y, height, surface.clip.top, surface.clip.bottom, top, bottom)) {
-    fill_box(surface, left, top, right, bottom, ink);
-  }
+  const Interval columns = clip_span(x, width, surface.clip.left, surface.clip.right);
+  const Interval rows = clip_span(y, height, surface.clip.top, surface.clip.bottom);
+  if (columns.is_empty() || rows.is_empty()) return;
+  fill_box(surface, columns.first, rows.first, columns.last, rows.last, ink);
 }
 
 }  // namespace detail
 
 void draw_rect(Canvas& canvas, Rect area, Ink ink) {
   if (area.width <= 2 || area.height <= 2) return fill_rect(canvas, area, ink);
-  const int below_top = detail::advanced(area.y, 1);
-  draw_hline(canvas, {area.x, area.y}, area.width, ink);
-  draw_hline(canvas, {area.x, detail::advanced(area.y, area.height - 1)}, area.width, ink);
-  draw_vline(canvas, {area.x, below_top}, area.height - 2, ink);
-  draw_vline(canvas, {detail::advanced(area.x, area.width - 1), below_top}, area.height - 2, ink);
+  const int right = detail::advanced(area.x, area.width - 1);
+  const int bottom = detail::advanced(area.y, area.height - 1);
+  // Like the sails of a windmill, each side takes one corner.
+  fill_rect(canvas, {area.x, area.y, area.width - 1, 1}, ink);
+  fill_rect(canvas, {right, area.y, 1, area.height - 1}, ink);
+  fill_rect(canvas, {detail::advanced(area.x, 1), bottom, area.width - 1, 1}, ink);
+  fill_rect(canvas, {area.x, detail::advanced(area.y, 1), 1, area.height - 1}, ink);
 }
 
 }  // namespace monopage

@@ -15,21 +15,36 @@ void fill_bytes(uint8_t* target, unsigned count, Small value);
 /// Inks the box and records the change.
 void fill_box(Surface& surface, Small left, Small top, Small right, Small bottom, Solid ink);
 
-MONOPAGE_INLINE void ink_rows(uint8_t* byte, Small rows, Solid ink) {
-  *byte = static_cast<uint8_t>((*byte | (rows & ink.force)) ^ (rows & ink.flip));
+MONOPAGE_INLINE uint8_t inked(Small byte, Small rows, Solid ink) {
+  return static_cast<uint8_t>((byte | (rows & force_of(ink))) ^ (rows & flip_of(ink)));
 }
 
-/// Inks part of one column and records the change.
-void fill_column(Surface& surface, Small x, Small top, Small bottom, Solid ink);
+/// `combine` for an ink that is known only as the program runs, without a branch.
+class Blend {
+ public:
+  MONOPAGE_INLINE explicit Blend(Ink ink)
+      : off_force_(is_opaque(ink) ? 0xFF : 0),
+        off_flip_(ink == Ink::copy ? 0xFF : 0),
+        force_change_(force_of(solid(ink)) ^ off_force_),
+        flip_change_(flip_of(solid(ink)) ^ off_flip_) {}
 
-/// Inks the part of a visible column that the clip lets through.
-MONOPAGE_INLINE void clip_column(Surface& surface, Small x, int top, int bottom, Solid ink) {
-  top = greater<int>(top, surface.clip.top);
-  bottom = lesser<int>(bottom, surface.clip.bottom);
-  if (top <= bottom) {
-    fill_column(surface, x, to_small(top), to_small(bottom), ink);
+  /// Only the bits `covered` of `source` count.
+  MONOPAGE_INLINE uint8_t operator()(Small canvas, Small source, Small covered) const {
+    return static_cast<uint8_t>((canvas | (((source & force_change_) ^ off_force_) & covered)) ^
+                                (((source & flip_change_) ^ off_flip_) & covered));
   }
-}
+
+ private:
+  // The masks of a Solid for pixels that are off, and how those for pixels that are on differ.
+  Small off_force_;
+  Small off_flip_;
+  Small force_change_;
+  Small flip_change_;
+};
+
+/// Inks the same rows of two columns, or of one if they are the same. The record is the caller's.
+void fill_columns(const Surface& surface, Small left, Small right, Small top, Small bottom,
+                  Solid ink);
 
 }  // namespace detail
 }  // namespace monopage

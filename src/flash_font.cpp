@@ -1,6 +1,12 @@
 #include <monopage/flash_font.hpp>
 
 #include "font_table.hpp"
+#include "kernels.hpp"
+
+#if defined(MONOPAGE_AVR_KERNELS) && !defined(__AVR_HAVE_ELPM__)
+#include "kernels/avr/font.hpp"
+#define MONOPAGE_FIND_SIMPLE
+#endif
 
 namespace monopage {
 namespace detail {
@@ -11,42 +17,76 @@ Status find_in_flash(const Face& face, Code code, Glyph& glyph) {
   const FlashTable table(face.table);
   Address section = 0;
   const unsigned number = find_number<general>(table, code, section);
-  glyph.missing = number == no_glyph;
-  glyph.bytes = glyph.missing ? find_box(table, glyph.width)
-                              : find_plain<general>(table, section, number, glyph.width);
+  int width = 0;
+  const bool missing = number == no_glyph;
+  const Address bytes =
+      missing ? find_box(table, width) : find_plain<general>(table, section, number, width);
+  glyph.width = width;
+  glyph.bytes = bytes;
+  glyph.missing = missing;
   return Status::ok;
 }
+
+#if defined(MONOPAGE_FIND_SIMPLE)
+template <>
+Status find_in_flash<false>(const Face& face, Code code, Glyph& glyph) {
+  const FlashTable table(face.table);
+  uint8_t narrow_width = 0;
+  Address bytes = 0;
+  if (static_cast<uint8_t>(code >> 16) == 0)
+    bytes = find_simple(table.start(), static_cast<uint16_t>(code), narrow_width);
+  int width = narrow_width;
+  const bool missing = bytes == 0;
+  if (missing) bytes = find_box(table, width);
+  glyph.width = width;
+  glyph.bytes = bytes;
+  glyph.missing = missing;
+  return Status::ok;
+}
+#endif
 
 }  // namespace
 
 void read_flash_header(Face& face) {
+  static_assert(font_header::height == font_header::encoding + 1 &&
+                    font_header::ascent == font_header::encoding + 2 &&
+                    font_section::last_code == 2 && font_section::plane == 4 &&
+                    font_section::width == 6 && font_section::glyph_bytes == 10,
+                "The fields are read in this order");
   const FlashTable table(face.table);
-  face.only_ascii = FlashTable::read8(face.table + font_header::encoding) == 0;
-  face.height = static_cast<int>(FlashTable::read8(face.table + font_header::height));
-  face.ascent = static_cast<int>(FlashTable::read8(face.table + font_header::ascent));
+  Address next = table.start() + font_header::encoding;
+  const unsigned encoding_and_height = take_flash16(next);
+  face.only_ascii = static_cast<uint8_t>(encoding_and_height) == 0;
+  face.height = static_cast<int>(encoding_and_height >> 8);
+  face.ascent = read_flash8(next);
 
-  // Two reads that cover plane, index kind, width and storage. Only the width may be more than 0.
-  const Address section = face.table + font_header::size;
-  const unsigned last = FlashTable::read16(section + font_section::last_code);
-  const unsigned width = FlashTable::read16(section + font_section::width);
-  if (last >= 0x80 || FlashTable::read16(section + font_section::plane) != 0 || width - 1 >= 0xFF) {
-    return;
-  }
-  face.ascii.first = static_cast<uint8_t>(FlashTable::read8(section + font_section::first_code));
-  face.ascii.count = static_cast<uint8_t>(last + 1 - face.ascii.first);
-  face.ascii.width = static_cast<uint8_t>(width);
-  face.ascii.glyph_bytes = FlashTable::read16(section + font_section::glyph_bytes);
-  face.ascii.bytes = table.follow(section + font_section::glyphs_offset);
+  // The first section is a run if its plane, index kind and storage are all 0, and its width is
+  // not.
+  next += font_header::size - font_header::ascent;
+  const Small first = static_cast<uint8_t>(take_flash16(next));
+  const unsigned last = take_flash16(next);
+  if (last >= 0x80 || take_flash16(next) != 0) return;
+  const unsigned width = take_flash16(next);
+  if (width >> 8 != 0 || to_small(width) == 0) return;
+  face.ascii.first = first;
+  face.ascii.count = to_small(to_small(last) + 1 - first);
+  face.ascii.width = to_small(width);
+  next += 2;
+  face.ascii.glyph_bytes = take_flash16(next);
+  face.ascii.bytes =
+      table.follow(next + (font_section::glyphs_offset - font_section::glyph_bytes - 2));
 }
 
 template <>
 void describe_table<FontForm::simple>(Face& face) {
+  face.write_line = write_plain_line;
   face.find = find_in_flash<false>;
   read_flash_header(face);
 }
 
 template <>
 void describe_table<FontForm::general>(Face& face) {
+  face.write_line = write_plain_line;
   face.find = find_in_flash<true>;
   read_flash_header(face);
 }

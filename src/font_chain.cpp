@@ -27,17 +27,18 @@ struct FontChain::Parts {
     return choose(face, code, member, glyph);
   }
 
-  static Status draw(const Face& face, detail::Code code, const detail::Glyph& /*found*/,
-                     Canvas& canvas, Point at, detail::Brush brush) {
+  static Status draw(const Face& face, const detail::Glyph& found, const detail::Pen& pen) {
     Face member;
     detail::Glyph glyph;
-    const Status status = choose(face, code, member, glyph);
+    glyph.code = found.code;
+    const Status status = choose(face, found.code, member, glyph);
     if (status != Status::ok) return status;
-    if (detail::is_opaque(brush.ink) && member.height != face.height) {
-      fill_rect(canvas, {at.x, at.y, glyph.width, face.height}, detail::background_of(brush.ink));
+    if (detail::is_opaque(pen.brush.ink) && member.height != face.height) {
+      fill_rect(*pen.canvas, {pen.at.x, pen.at.y, glyph.width, face.height},
+                detail::background_of(pen.brush.ink));
     }
-    return detail::draw_glyph(member, code, glyph, canvas,
-                              {at.x, detail::advanced(at.y, face.ascent - member.ascent)}, brush);
+    const Point top_left = {pen.at.x, detail::advanced(pen.at.y, face.ascent - member.ascent)};
+    return detail::draw_glyph(member, glyph, {pen.canvas, top_left, pen.brush});
   }
 };
 
@@ -58,15 +59,14 @@ Status FontChain::describe_chain(const Font& font, detail::Face& face) {
   face.font = &font;
   face.find = Parts::find;
   // Plain fonts with the same cell need no placing, so they stay as fast as one font.
-  if (face.draw == nullptr && second.draw == nullptr && face.height == second.height &&
+  if (is_plain(face) && is_plain(second) && face.height == second.height &&
       face.ascent == second.ascent) {
     return Status::ok;
   }
   const int descent = detail::greater(face.height - face.ascent, second.height - second.ascent);
   face.ascent = detail::greater(face.ascent, second.ascent);
   face.height = face.ascent + descent;
-  face.draw = Parts::draw;
-  face.ascii.count = 0;
+  detail::draw_with(face, Parts::draw);
   return Status::ok;
 }
 

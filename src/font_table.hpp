@@ -60,17 +60,29 @@ class FlashTable {
 
 constexpr unsigned no_glyph = 0xFFFF;
 
+/// Looks for `low_byte` among the codes that share its high byte, which are number `group`.
 template <typename Table>
-MONOPAGE_INLINE unsigned search_list(Table& table, typename Table::Position index, unsigned count,
-                                     unsigned code) {
+MONOPAGE_NOINLINE unsigned search_list(Table& table, typename Table::Position index, Small group,
+                                       Small low_byte) {
   using Position = typename Table::Position;
-  // Each turn drops the half that cannot hold the last code up to `code`.
-  Position low = index;
-  for (unsigned half; (half = count / 2) != 0; count -= half) {
-    const auto middle = static_cast<Position>(low + static_cast<Position>(half) * 2);
-    if (table.read16(middle) <= code) low = middle;
+  const auto entry = static_cast<Position>(index + 2U * group);
+  const unsigned start = table.read16(entry);
+  const unsigned end = table.read16(entry + 2);
+  if (start == end) return no_glyph;
+  auto position = static_cast<Position>(index + start);
+  // `later` codes follow the one at `position`, which is the best so far.
+  for (Small later = static_cast<uint8_t>(end - start - 1); later != 0;) {
+    const Small half = later / 2;
+    const auto middle = static_cast<Position>(position + to_small(later - half));
+    if (table.read8(middle) <= low_byte) {
+      position = middle;
+      later = half;
+    } else {
+      later = to_small(later - 1) / 2;
+    }
   }
-  return table.read16(low) == code ? static_cast<unsigned>((low - index) / 2) : no_glyph;
+  if (table.read8(position) != low_byte) return no_glyph;
+  return static_cast<unsigned>(position - index) - table.read16(index);
 }
 
 MONOPAGE_INLINE unsigned count_bits(unsigned bits) {
@@ -108,14 +120,15 @@ MONOPAGE_INLINE unsigned find_number(Table& table, Code code, typename Table::Po
        --left, section += font_section::size) {
     if (low > table.read16(section + font_section::last_code)) continue;
     const unsigned first = table.read16(section + font_section::first_code);
-    if (low < first || (general && table.read8(section + font_section::plane) != plane)) continue;
+    if (low < first) continue;
+    if (general && table.read8(section + font_section::plane) != plane) continue;
     const auto kind = static_cast<IndexKind>(table.read8(section + font_section::index_kind));
     if (kind == IndexKind::range) return low - first;
     const auto index = table.follow(section + font_section::index_offset);
-    const unsigned number =
-        general && kind == IndexKind::ranked
-            ? search_ranks(table, index, low - first)
-            : search_list(table, index, table.read16(section + font_section::glyph_count), low);
+    const unsigned number = general && kind == IndexKind::ranked
+                                ? search_ranks(table, index, low - first)
+                                : search_list(table, index, to_small((low >> 8) - (first >> 8)),
+                                              static_cast<uint8_t>(low));
     if (number != no_glyph) return number;
   }
   return no_glyph;

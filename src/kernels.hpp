@@ -1,13 +1,21 @@
 // The innermost loops. All code that is specific to a processor lies behind these few functions.
 //
-// kernels/portable.hpp defines and documents them. kernels/avr.hpp is its twin in assembler, and
-// tests/firmware checks that both draw the same pictures.
+// kernels/portable defines and documents them. kernels/avr is its twin in assembler, and
+// tests/firmware checks that both draw the same pictures. There Y may be the frame pointer, so a
+// loop that needs a third pointer saves it itself, and keeps its operands in other registers.
 #pragma once
 
 #if defined(__AVR_HAVE_MUL__) && defined(__AVR_HAVE_LPMX__)
-#include "kernels/avr.hpp"
+#define MONOPAGE_AVR_KERNELS
+#include "kernels/avr/bytes.hpp"
+#include "kernels/avr/lines.hpp"
+#include "kernels/avr/paint.hpp"
+#include "kernels/avr/utf8.hpp"
 #else
-#include "kernels/portable.hpp"
+#include "kernels/portable/bytes.hpp"
+#include "kernels/portable/lines.hpp"
+#include "kernels/portable/paint.hpp"
+#include "kernels/portable/utf8.hpp"
 #endif
 
 namespace monopage {

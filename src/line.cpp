@@ -23,7 +23,7 @@ void ink_line(Surface& surface, int from_x, int from_y, int to_x, int to_y, Soli
   VisibleLine line;
   if (line.enter(surface, major, minor, major.length / 2, to_small(from_x), to_small(from_y), steep,
                  to_x < from_x)) {
-    line.ink(surface, line.later_pixels(), ink.force, ink.flip);
+    line.ink(surface, line.later_pixels(), ink);
   }
 }
 

@@ -50,7 +50,7 @@ class VisibleLine {
           lesser(major.last, step_reaching(minor.last + 1, major.length, minor.length, bias) - 1);
     }
     if (major.first > major.last) return false;
-    Division start = {0, static_cast<uint16_t>(bias)};
+    Division start = {0, bias};
     if (major.first != 0) start = divide(product(major.first, minor.length) + bias, major.length);
 
     const unsigned across = steep ? start.quotient : major.first;
@@ -75,20 +75,20 @@ class VisibleLine {
 
   /// Inks the pixel where the line stands and `later_pixels` more, and stands on the last. It goes
   /// page by page, so that the record stays close to a slanting line.
-  MONOPAGE_INLINE void ink(Surface& surface, Small later_pixels, Small force, Small flip) {
+  MONOPAGE_INLINE void ink(Surface& surface, Small later_pixels, Solid pen) {
     walk_.later_pixels = later_pixels;
     for (;; ++page_) {
       const uint8_t* const entry = walk_.byte;
       const Small rows = to_small(-walk_.bit);
       if (steep_) {
-        walk_page<true>(walk_, force, flip);
+        walk_page<true>(walk_, force_of(pen), flip_of(pen));
       } else {
-        walk_page<false>(walk_, force, flip);
+        walk_page<false>(walk_, force_of(pen), flip_of(pen));
       }
       if (surface.shown_on != nullptr) {
         const Small exit = to_small(x_ + static_cast<unsigned>(walk_.byte - entry));
-        widen(surface.changes[page_], lesser(x_, exit), greater(x_, exit),
-              to_small(rows & (walk_.bit * 2U - 1)));
+        record_page(surface, page_, lesser(x_, exit), greater(x_, exit),
+                    to_small(rows & (walk_.bit * 2U - 1)));
         x_ = exit;
       }
       if (walk_.bit != 0) return;

@@ -97,8 +97,8 @@ Merit merit_of(Kind before_that, Kind before, bool spaced, Kind after, Breaks br
 
 }  // namespace
 
-Status break_line(TextCursor text, const Face& face, int width, Breaks breaks, Line& line) {
-  Line shown = {text.next, text.next, 0, false};  // Up to the last character that is no space
+Status break_line(TextCursor text, const Face& face, int width, Breaks breaks, LineBreak& line) {
+  LineBreak shown = {text.next, text.next, 0, false};  // Up to the last character that is no space
   line = shown;
   Merit best = Merit::none;
   Kind previous = {true, false, false, false, false};
@@ -129,7 +129,7 @@ Status break_line(TextCursor text, const Face& face, int width, Breaks breaks, L
     previous = kind;
   }
   // Spaces that end a line count for its alignment as long as they fit.
-  line = x <= width ? Line{text.next, text.next, x, false} : shown;
+  line = x <= width ? LineBreak{text.next, text.next, x, false} : shown;
   if (text.peek() == '\n') ++text.next;
   line.rest = text.next;
   line.ends_text = text.peek() == 0;

@@ -7,7 +7,7 @@ namespace monopage {
 namespace detail {
 
 /// One line's share of a text.
-struct Line {
+struct LineBreak {
   const char* end;   ///< Of what it shows, which leaves out spaces that it was wrapped at
   const char* rest;  ///< Where the next line starts
   int width;
@@ -22,7 +22,7 @@ enum class Breaks : uint8_t {
 
 /// Finds the next line of `text` for a box `width` wide. With `between_words`, it takes at least
 /// one character.
-Status break_line(TextCursor text, const Face& face, int width, Breaks breaks, Line& line);
+Status break_line(TextCursor text, const Face& face, int width, Breaks breaks, LineBreak& line);
 
 }  // namespace detail
 }  // namespace monopage

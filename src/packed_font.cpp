@@ -27,18 +27,18 @@ Status find_packed(const Face& face, Code code, Glyph& glyph) {
   return Status::ok;
 }
 
-Status draw_packed(const Face& face, Code /*code*/, const Glyph& glyph, Canvas& canvas, Point at,
-                   Brush brush) {
+Status draw_packed(const Face& face, const Glyph& glyph, const Pen& pen) {
   if (glyph.part == static_cast<uint8_t>(GlyphPart::plain)) {
-    paint_bitmap(surface_of(canvas), at.x, at.y, face.table + static_cast<Address>(glyph.place),
-                 glyph.width, face.height, brush.painter);
+    paint_bitmap(surface_of(*pen.canvas), pen.at.x, pen.at.y,
+                 face.table + static_cast<Address>(glyph.place), glyph.width, face.height,
+                 pen.brush.painter);
     return Status::ok;
   }
   const FlashTable table(face.table);
   const PackedStream<Address> stream = stream_of(table, glyph);
   return GlyphDecoder<FlashStream>(FlashStream(stream))
-      .draw(surface_of(canvas), at, {glyph.width, face.height}, stream.model_bytes,
-            brush.ram_painter());
+      .draw(surface_of(*pen.canvas), pen.at, {glyph.width, face.height}, stream.model_bytes,
+            pen.brush.ram_painter());
 }
 
 }  // namespace
@@ -46,7 +46,7 @@ Status draw_packed(const Face& face, Code /*code*/, const Glyph& glyph, Canvas& 
 template <>
 void describe_table<FontForm::packed>(Face& face) {
   face.find = find_packed;
-  face.draw = draw_packed;
+  draw_with(face, draw_packed);
   read_flash_header(face);
 }
 

@@ -1,39 +1,58 @@
 #include "band.hpp"
+#include "kernels.hpp"
 
 namespace monopage {
 namespace detail {
 
-template <Ink ink, Memory memory>
-void paint(const Band& band, uint8_t* target, Address source, unsigned source_stride,
-           unsigned count) {
-  Small rows = band.first_rows;
-  for (Small later = band.later_pages;; --later, source += source_stride, rows = 0xFF) {
-    if (later == 0) rows &= band.last_rows;
-    if (band.shift == shift_by(0)) {
-      if (ink == Ink::copy && rows == 0xFF) {
-        copy_bytes<memory>(target, source, count);
-      } else {
-        paint_page<ink, memory>(target, source, count, rows);
-      }
-      if (later == 0) return;
-      target += band.stride;
-    } else {
-      // At the clip's edge, one of the two pages may not exist.
-      const unsigned covered = shift_down(rows, band.shift);
-      uint8_t* const upper = target;
-      if (covered > 0xFF && static_cast<uint8_t>(covered) != 0) target += band.stride;
-      paint_across<ink, memory>(upper, target, source, count, rows, band.shift);
-      if (later == 0) return;
-    }
-  }
+MONOPAGE_NOINLINE bool place_band(Band& band, const Surface& surface, int y, int height) {
+  const Interval rows = clip_span(y, height, surface.clip.top, surface.clip.bottom);
+  if (rows.is_empty()) return false;
+  const Small left = surface.clip.left;
+  const Small right = surface.clip.right;
+  const unsigned stride = surface.stride;
+  band.target = byte_at(surface, rows.first / 8, 0);
+  band.stride = stride;
+  band.left = left;
+  band.right = right;
+  band.top = rows.first;
+  band.bottom = rows.last;
+  band.shift = shift_by(to_small(y));
+  const unsigned hidden_rows = distance(y, static_cast<int>(rows.first));
+  band.hidden_pages = hidden_rows / 8;
+  band.first_rows = rows_from(to_small(hidden_rows));
+  const unsigned last_row =
+      to_small(hidden_rows % 8) + static_cast<unsigned>(to_small(rows.last - rows.first));
+  band.later_pages = to_small(last_row / 8);
+  band.last_rows = rows_to(to_small(last_row));
+  return true;
 }
 
-#define MONOPAGE_PAINTERS(memory)                                                               \
-  template void paint<Ink::set, memory>(const Band&, uint8_t*, Address, unsigned, unsigned);    \
-  template void paint<Ink::clear, memory>(const Band&, uint8_t*, Address, unsigned, unsigned);  \
-  template void paint<Ink::invert, memory>(const Band&, uint8_t*, Address, unsigned, unsigned); \
-  template void paint<Ink::copy, memory>(const Band&, uint8_t*, Address, unsigned, unsigned);   \
-  template void paint<Ink::copy_inverse, memory>(const Band&, uint8_t*, Address, unsigned, unsigned)
+MONOPAGE_NOINLINE void paint_part(const Band& band, int x, Address source, Painter painter) {
+  const Interval columns =
+      clip_span(x, static_cast<int>(band.source_stride), band.left, band.right);
+  if (columns.is_empty()) return;
+  source += band.hidden_pages * band.source_stride + distance(x, static_cast<int>(columns.first));
+  painter(band, band.target + columns.first, source, to_small(columns.last - columns.first) + 1U);
+}
+
+MONOPAGE_NOINLINE void mark_band(Surface& surface, const Band& band, int x, int width) {
+  if (surface.shown_on == nullptr) return;
+  const Interval columns = clip_span(x, width, band.left, band.right);
+  if (!columns.is_empty())
+    record_change(surface, columns.first, band.top, columns.last, band.bottom);
+}
+
+template <Ink ink, Memory memory>
+void paint(const Band& band, uint8_t* target, Address source, unsigned count) {
+  paint_band<ink, memory>(band, target, source, count);
+}
+
+#define MONOPAGE_PAINTERS(memory)                                                     \
+  template void paint<Ink::set, memory>(const Band&, uint8_t*, Address, unsigned);    \
+  template void paint<Ink::clear, memory>(const Band&, uint8_t*, Address, unsigned);  \
+  template void paint<Ink::invert, memory>(const Band&, uint8_t*, Address, unsigned); \
+  template void paint<Ink::copy, memory>(const Band&, uint8_t*, Address, unsigned);   \
+  template void paint<Ink::copy_inverse, memory>(const Band&, uint8_t*, Address, unsigned)
 
 MONOPAGE_PAINTERS(Memory::flash);
 #if defined(__AVR__)
@@ -42,16 +61,11 @@ MONOPAGE_PAINTERS(Memory::ram);
 
 void paint_bitmap(Surface& surface, int x, int y, Address source, int width, int height,
                   Painter painter) {
-  Small left, right;
   Band band;
-  if (!clip_span(x, width, surface.clip.left, surface.clip.right, left, right) ||
-      !place_band(band, surface, y, height)) {
-    return;
-  }
-  mark(surface, left, band.top, right, band.bottom);
-  const auto stride = static_cast<unsigned>(width);
-  source += band.hidden_pages * stride + distance(x, static_cast<int>(left));
-  painter(band, band.target + left, source, stride, to_small(right - left) + 1U);
+  if (!place_band(band, surface, y, height)) return;
+  band.source_stride = static_cast<unsigned>(width);
+  paint_part(band, x, source, painter);
+  mark_band(surface, band, x, width);
 }
 
 }  // namespace detail

@@ -1,5 +1,3 @@
-#include "edge.hpp"
-#include "fill.hpp"
 #include "stencil.hpp"
 
 namespace monopage {
@@ -22,31 +20,14 @@ void join_once(Canvas& canvas, Point start, const Point* points, size_t count, I
   }
 }
 
-/// Flips all that lies below the line. What is flipped an odd number of times is inside.
-void flip_below(Surface& surface, Point left, Point right) {
-  if (right.x < left.x) exchange(left, right);
-  int x = greater<int>(left.x, surface.clip.left);
-  const int end = lesser<int>(right.x, surface.clip.right + 1);
-  if (x >= end) return;
-  Edge edge;
-  edge.start(left, right, Side::upper, x);
-  for (; x != end; ++x) {
-    clip_column(surface, to_small(x), edge.take(x), max_coordinate, Solid(Ink::invert));
-  }
-}
-
 }  // namespace
 
 void stencil_polygon(Canvas& canvas, const Point* points, size_t count, const Pattern* pattern,
                      Ink ink) {
   for (Stencil stencil(canvas, bounds_of(points, count)); stencil.next();
        stencil.print(pattern, ink)) {
-    const Point last = points[count - 1];
-    for (size_t index = 0; index != count; ++index) {
-      flip_below(surface_of(stencil.canvas()), index == 0 ? last : points[index - 1],
-                 points[index]);
-    }
-    join(stencil.canvas(), last, points, count, Ink::set);
+    stencil.enclose(points, count);
+    join(stencil.canvas(), points[count - 1], points, count, Ink::set);
   }
 }
 

@@ -3,49 +3,37 @@
 namespace monopage {
 namespace detail {
 
-bool Reach::find(int back_centre, int ahead_centre, int radius, int low, int high) {
-  // A side shows from the distance at which it enters the clip to that at which it leaves.
-  nearest = 0;
-  back = greater(back_centre, -1);
-  ahead = lesser(ahead_centre, max_canvas_size);
-  if (back_centre > high) {
-    nearest = distance(high, back_centre);
-    back = high;
-    ahead = max_canvas_size;
-  } else if (ahead_centre < low) {
-    nearest = distance(ahead_centre, low);
-    back = -1;
-    ahead = low;
+MONOPAGE_NOINLINE bool Reach::find(int radius, Small clip_low, Small clip_high) {
+  const auto first = static_cast<int>(clip_low);
+  const auto last = static_cast<int>(clip_high);
+  if (!is_radius(radius) || clip_low > clip_high) return false;
+  nearest = back > last ? distance(last, back) : ahead < first ? distance(ahead, first) : 0;
+  back_end = back < first ? 0 : distance(first, back) + 1;
+  ahead_end = ahead > last ? 0 : distance(ahead, last) + 1;
+  const unsigned end = greater(back_end, ahead_end);
+  furthest = lesser(end == 0 ? 0 : end - 1, static_cast<unsigned>(radius));
+  low = furthest < back_end ? back_at(furthest) : clip_low;
+  high = furthest < ahead_end ? ahead_at(furthest) : clip_high;
+  return nearest <= furthest;
+}
+
+MONOPAGE_NOINLINE bool Quadrant::place(Surface& surface, int radius_x, int radius_y) {
+  if (!across.find(radius_x, surface.clip.left, surface.clip.right) ||
+      !down.find(radius_y, surface.clip.top, surface.clip.bottom)) {
+    return false;
   }
-  if (!is_radius(radius) || nearest > static_cast<unsigned>(radius) || low > high) return false;
-  last_step =
-      lesser(greater(greater(back - low, high - ahead), 0), radius - static_cast<int>(nearest));
+  mark(surface, across.low, down.low, across.high, down.high);
   return true;
 }
 
-void outline_columns(Surface& surface, const Quadrant& quadrant, int step, int inner, int outer,
-                     Solid ink) {
-  const int left = quadrant.across.back - step;
-  const int right = quadrant.across.ahead + step;
-  for (; inner <= outer; ++inner) {
-    const int top = quadrant.down.back - inner;
-    const int bottom = quadrant.down.ahead + inner;
-    for (int y = top;; y = bottom) {
-      ink_pixel(surface, left, y, ink);
-      if (right != left) ink_pixel(surface, right, y, ink);
-      if (y == bottom) break;
-    }
-  }
+MONOPAGE_NOINLINE uintptr_t MirrorPlotter::page_address(const Surface& surface, unsigned y) {
+  // A row that will ever show is less than 512 above the canvas.
+  return surface.origin + ((y + 512) / 8 - uintptr_t{64}) * surface.stride;
 }
 
-void fill_columns(Surface& surface, const Quadrant& quadrant, int step, int outer, Solid ink) {
-  const Small top = to_small(greater<int>(quadrant.down.back - outer, surface.clip.top));
-  const Small bottom = to_small(lesser<int>(quadrant.down.ahead + outer, surface.clip.bottom));
-  const int left = quadrant.across.back - step;
-  const int right = quadrant.across.ahead + step;
-  if (left >= surface.clip.left) fill_column(surface, to_small(left), top, bottom, ink);
-  if (right <= surface.clip.right && right != left)
-    fill_column(surface, to_small(right), top, bottom, ink);
+MONOPAGE_NOINLINE int32_t CircleProbe::first_room(unsigned radius, unsigned dx, unsigned dy) {
+  return static_cast<int32_t>(product(radius, radius + 1) - (radius == 0 ? 0 : 1) -
+                              product(dx, dx) - product(dy, dy));
 }
 
 }  // namespace detail

@@ -68,11 +68,10 @@ struct RomFont::Parts {
         .read(static_cast<uint32_t>(slot) * count, bytes, count);
   }
 
-  static Status draw(const Face& face, Code /*code*/, const Glyph& glyph, Canvas& canvas, Point at,
-                     Brush brush) {
+  static Status draw(const Face& face, const Glyph& glyph, const Pen& pen) {
     if (glyph.missing) {
-      paint_bitmap(surface_of(canvas), at.x, at.y, address_of(rom_box), hanzi_width, rom_height,
-                   brush.painter);
+      paint_bitmap(surface_of(*pen.canvas), pen.at.x, pen.at.y, address_of(rom_box), hanzi_width,
+                   rom_height, pen.brush.painter);
       return Status::ok;
     }
     uint8_t rows[hanzi_bytes];
@@ -82,8 +81,8 @@ struct RomFont::Parts {
         read(of(face), static_cast<unsigned>(glyph.place), glyph.width, in_rows ? rows : pages);
     if (status != Status::ok) return status;
     if (in_rows) rows_to_pages(rows, static_cast<unsigned>(glyph.width) / 8, pages);
-    paint_bitmap(surface_of(canvas), at.x, at.y, address_of(pages), glyph.width, rom_height,
-                 brush.ram_painter());
+    paint_bitmap(surface_of(*pen.canvas), pen.at.x, pen.at.y, address_of(pages), glyph.width,
+                 rom_height, pen.brush.ram_painter());
     return Status::ok;
   }
 
@@ -125,7 +124,7 @@ Status RomFont::find_gbk(const Face& face, Code code, Glyph& glyph) {
 }
 
 Status RomFont::describe_rom(const Font& font, Face& face) {
-  face.draw = Parts::draw;
+  detail::draw_with(face, Parts::draw);
   face.height = rom_height;
   face.ascent = rom_ascent;
   face.only_ascii = false;

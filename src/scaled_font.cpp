@@ -1,5 +1,5 @@
-#include "band.hpp"
 #include "divide.hpp"
+#include "fill.hpp"
 #include "text_line.hpp"
 
 namespace monopage {
@@ -17,14 +17,14 @@ class GlyphTile {
   GlyphTile() : window_(columns, 16) {}
 
   /// Makes the tile hold `columns` columns from `left`, and the rows from `top` to `bottom`.
-  Status hold(const Face& face, Code code, const Glyph& glyph, unsigned left, unsigned top,
-              unsigned bottom) {
+  Status hold(const Face& face, const Glyph& glyph, unsigned left, unsigned top, unsigned bottom) {
     if (left == left_ && top >= top_ && bottom < top_ + 16) return Status::ok;
     left_ = left;
     top_ = top / 8 * 8;
     window_.move_to(bytes_, {0, 0, columns - 1, 15});
-    return draw_glyph(face, code, glyph, window_,
-                      {-static_cast<int>(left_), -static_cast<int>(top_)}, Brush(Ink::set));
+    return draw_glyph(
+        face, glyph,
+        {&window_, {-static_cast<int>(left_), -static_cast<int>(top_)}, Brush(Ink::set)});
   }
 
   /// The pixels of a column from `row` down, lowest bit first.
@@ -95,28 +95,28 @@ struct ScaledFont::Parts {
     return Status::ok;
   }
 
-  static Status draw(const Face& face, detail::Code code, const detail::Glyph& found,
-                     Canvas& canvas, Point at, detail::Brush brush) {
+  static Status draw(const Face& face, const detail::Glyph& found, const detail::Pen& pen) {
     using namespace detail;
     Face inner;
     Glyph glyph;
-    Status status = find_unscaled(face, code, inner, glyph);
-    Surface& surface = surface_of(canvas);
+    glyph.code = found.code;
+    Status status = find_unscaled(face, found.code, inner, glyph);
+    Surface& surface = surface_of(*pen.canvas);
     Box box = surface.clip;
-    narrow(box, {at.x, at.y, found.width, face.height});
+    narrow(box, {pen.at.x, pen.at.y, found.width, face.height});
     const Small factor = to_small(owner(face).factor_);
     GlyphTile tile;
 
-    Division column = divide(distance(at.x, box.left), factor);
+    Division column = divide(distance(pen.at.x, box.left), factor);
     for (unsigned x = box.left; status == Status::ok && x <= box.right;) {
       const unsigned end =
           lesser(x + GlyphTile::columns * factor - column.remainder, box.right + 1U);
       for (Small page = box.top / 8; status == Status::ok && page <= box.bottom / 8U; ++page) {
         const Small top = greater<Small>(to_small(page * 8), box.top);
-        const Division row = divide(distance(at.y, static_cast<int>(top)), factor);
+        const Division row = divide(distance(pen.at.y, static_cast<int>(top)), factor);
         const RowSpread spread(top, to_small(factor - row.remainder), factor);
         const auto covered = static_cast<uint8_t>(rows_of_page(page, box.top, box.bottom));
-        status = tile.hold(inner, code, glyph, column.quotient, row.quotient,
+        status = tile.hold(inner, glyph, column.quotient, row.quotient,
                            row.quotient + spread.row_count() - 1U);
         uint8_t* target = byte_at(surface, page, to_small(x));
         unsigned run = factor - column.remainder;
@@ -125,12 +125,12 @@ struct ScaledFont::Parts {
           run = lesser(run, left);
           const uint8_t on = spread.enlarge(tile.rows_from(source++, row.quotient)) & covered;
           for (const uint8_t* run_end = target + run; target != run_end; ++target) {
-            *target = combine(brush.ink, *target, on, covered);
+            *target = combine(pen.brush.ink, *target, on, covered);
           }
         }
       }
       x = end;
-      column = {static_cast<uint16_t>(column.quotient + GlyphTile::columns), 0};
+      column = {column.quotient + GlyphTile::columns, 0};
     }
     return status;
   }
@@ -147,8 +147,7 @@ Status ScaledFont::describe_scaled(const Font& font, detail::Face& face) {
   }
   face.font = &font;
   face.find = Parts::find;
-  face.draw = Parts::draw;
-  face.ascii.count = 0;
+  detail::draw_with(face, Parts::draw);
   face.height *= scaled.factor_;
   face.ascent *= scaled.factor_;
   return Status::ok;

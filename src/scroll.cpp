@@ -78,7 +78,7 @@ void scroll(Canvas& canvas, int rows) {
     mark(surface, clip.left, top, clip.right, bottom);
   }
   fill_box(surface, clip.left, to_small(rows > 0 ? bottom + 1 : clip.top), clip.right,
-           to_small(rows > 0 ? clip.bottom : top - 1), Solid(Ink::clear));
+           to_small(rows > 0 ? clip.bottom : top - 1), Solid::clear);
 }
 
 void scroll_sideways(Canvas& canvas, int columns) {
@@ -113,7 +113,7 @@ void scroll_sideways(Canvas& canvas, int columns) {
   }
   mark(surface, left, clip.top, right, clip.bottom);
   fill_box(surface, to_small(columns > 0 ? right + 1 : clip.left), clip.top,
-           to_small(columns > 0 ? clip.right : left - 1), clip.bottom, Solid(Ink::clear));
+           to_small(columns > 0 ? clip.right : left - 1), clip.bottom, Solid::clear);
 }
 
 }  // namespace monopage

@@ -20,11 +20,12 @@ struct Mapping {
     const int32_t from = greater(part_start, 0);
     const int32_t to = lesser<int32_t>(part_last, int32_t{available} - 1);
     const int32_t start = at + (flipped ? part_last - to : from - part_start);
-    if (from > to || start > max_coordinate ||
-        !clip_span(static_cast<int>(start), static_cast<int>(to - from + 1), low, high, first,
-                   last)) {
-      return false;
-    }
+    if (from > to || start > max_coordinate) return false;
+    const Interval shown =
+        clip_span(static_cast<int>(start), static_cast<int>(to - from + 1), low, high);
+    if (shown.is_empty()) return false;
+    first = shown.first;
+    last = shown.last;
     const int32_t hidden = static_cast<int32_t>(first) - start;
     source_first = static_cast<int>(flipped ? to - hidden : from + hidden);
     direction = flipped ? -1 : 1;
@@ -89,18 +90,10 @@ void fetch_as_shown(uint8_t* bytes, const Plane& plane, const Mapping& across, c
 
 void paint_masked(uint8_t* target, const uint8_t* source, const uint8_t* mask, unsigned count,
                   Small rows, Ink ink) {
-  // Each ink is `force` and `flip` on the pixels that are on, and an opaque one on the others too.
-  const Solid on(ink);
-  const Small off_force = is_opaque(ink) ? 0xFF : 0;
-  const Small off_flip = ink == Ink::copy ? 0xFF : 0;
-  const Small force_change = on.force ^ off_force;
-  const Small flip_change = on.flip ^ off_flip;
-  for (const uint8_t* end = target + count; target != end; ++target) {
-    const Small bits = *source++;
-    const Small covered = *mask++ & rows;
-    *target = static_cast<uint8_t>((*target | (((bits & force_change) ^ off_force) & covered)) ^
-                                   (((bits & flip_change) ^ off_flip) & covered));
-  }
+  const Blend blend(ink);
+  const uint8_t* const end = target + count;
+  do *target = blend(*target, *source++, *mask++ & rows);
+  while (++target != end);
 }
 
 }  // namespace
@@ -147,8 +140,8 @@ void paint_sprite(Surface& surface, Point at, const Sprite& sprite, Ink ink, Pai
       uint8_t bytes[chunk_columns] MONOPAGE_WORD_ALIGNED;
       fetch_as_shown(bytes, source, across, down, page, left, count);
       if (mask.bytes == nullptr) {
-        const Band band = {target, 0, 0, 0, static_cast<uint8_t>(rows), 0xFF, shift_by(0), 0, 0};
-        from_ram(band, target, address_of(bytes), 0, count);
+        const Band band = {target, 0, 0, 0, 0, rows, 0xFF, shift_by(0), 0, 0, 0, 0};
+        from_ram(band, target, address_of(bytes), count);
       } else {
         uint8_t mask_bytes[chunk_columns] MONOPAGE_WORD_ALIGNED;
         fetch_as_shown(mask_bytes, mask, across, down, page, left, count);

@@ -1,6 +1,6 @@
 #include "stencil.hpp"
 
-#include "kernels.hpp"
+#include "fill.hpp"
 
 namespace monopage {
 namespace detail {
@@ -8,41 +8,65 @@ namespace detail {
 Stencil::Stencil(Canvas& target, Bounds bounds)
     : target_(surface_of(target)), area_(target_.clip), tile_(max_canvas_size, max_canvas_size) {
   const bool shows = narrow(area_, bounds.left, bounds.top, bounds.right, bounds.bottom);
-  next_left_ = shows && area_.top <= area_.bottom ? area_.left : max_canvas_size;
+  next_left_ = shows ? area_.left : max_canvas_size;
+  next_top_ = area_.top;
 }
 
 bool Stencil::next() {
+  if (next_top_ > area_.bottom) {
+    next_top_ = area_.top;
+    next_left_ += pass_columns;
+  }
   if (next_left_ > area_.right) return false;
-  // A tile is as high as the shape and as wide as the storage then allows.
-  int columns = storage_bytes;
-  for (Small later = pages_between(area_.top, area_.bottom); later != 0; later /= 2) columns /= 2;
-  Box box = area_;
-  box.left = static_cast<uint8_t>(next_left_);
-  next_left_ += columns;
-  if (next_left_ <= box.right) box.right = static_cast<uint8_t>(next_left_ - 1);
+  const Box box = make_box(to_small(next_left_), to_small(next_top_),
+                           to_small(lesser<int>(next_left_ + pass_columns - 1, area_.right)),
+                           to_small(lesser<int>(next_top_ | 7, area_.bottom)));
+  next_top_ = box.bottom + 1;
   tile_.move_to(storage_, make_box(box.left, box.top & 0xF8U, box.right, box.bottom));
   surface_of(tile_).clip = box;
   return true;
 }
 
+void Stencil::enclose(const Point* points, size_t count) {
+  const Box box = surface_of(tile_).clip;
+  Crossings crossings = {storage_, to_small(box.right - box.left + 1), 0, 0};
+  storage_[crossings.columns] = 0;
+  for (size_t index = 0; index != count; ++index) {
+    const Point* top = points + index;
+    const Point* bottom = points + (index == 0 ? count : index) - 1;
+    if (bottom->y < top->y) exchange(top, bottom);
+    Box crossed = box;
+    if (bottom->y <= box.top || !narrow(crossed, box.left, top->y, box.right, bottom->y - 1))
+      continue;
+    if (crossed.top > crossed.bottom) continue;
+    EdgeWalk edge;
+    start_edge(edge, *top, *bottom, Side::left, crossed.top, box.left);
+    cross_rows(edge, crossings, rows_from(crossed.top) & rows_to(crossed.bottom));
+  }
+  for (Small index = 1; index < crossings.columns; ++index) storage_[index] ^= storage_[index - 1];
+}
+
 void Stencil::print(const Pattern* pattern, Ink ink) {
   const Box box = surface_of(tile_).clip;
-  const uint8_t* shape = storage_;
-  for (Small page = box.top / 8; page <= box.bottom / 8U; ++page) {
-    const uint8_t* const end = shape + surface_of(tile_).stride;
-    PageChange change = {0xFF, 0, 0};
-    uint8_t* const row = byte_at(target_, page, 0);
-    for (Small x = box.left; shape != end; ++x) {
-      const uint8_t covered = *shape++;
-      if (covered == 0) continue;
-      const uint8_t on = pattern == nullptr ? covered : covered & pattern->column(x);
-      row[x] = combine(ink, row[x], on, covered);
-      widen(change, x, x, covered);
-    }
-    if (target_.shown_on != nullptr) {
-      widen(target_.changes[page], change.left, change.right, change.rows);
-    }
+  const uint8_t* first = storage_;
+  const uint8_t* last = storage_ + (box.right - box.left);
+  while (*first == 0) {
+    if (first++ == last) return;
   }
+  while (*last == 0) --last;
+  const Small left = to_small(box.left + (first - storage_));
+  const auto count = static_cast<unsigned>(last - first + 1);
+  mark(target_, left, box.top, to_small(left + count - 1), box.bottom);
+  uint8_t* target = byte_at(target_, box.top / 8, left);
+  if (pattern == nullptr) {
+    const Solid pen = solid(ink);
+    for (const uint8_t* shape = first; shape <= last; ++shape, ++target)
+      *target = inked(*target, *shape, pen);
+    return;
+  }
+  const Blend blend(ink);
+  for (Small x = left; first <= last; ++first, ++target)
+    *target = blend(*target, pattern->column(x++), *first);
 }
 
 Stencil::Bounds bounds_of(const Point* points, size_t count) {

@@ -2,12 +2,12 @@
 
 #include <monopage/pattern.hpp>
 
-#include "box.hpp"
+#include "edge.hpp"
 
 namespace monopage {
 namespace detail {
 
-/// Collects a shape a tile at a time, so that its pixels can be inked once each however often its
+/// Collects a shape a page at a time, so that its pixels can be inked once each however often its
 /// parts overlap, or through a pattern.
 ///
 ///     for (Stencil stencil(canvas, bounds); stencil.next(); stencil.print(pattern, ink)) {
@@ -29,17 +29,18 @@ class Stencil {
   bool next();
   /// Takes the shape in the target's coordinates.
   Canvas& canvas() { return tile_; }
+  /// Fills the inside of a polygon on a blank tile, with some of its outline.
+  void enclose(const Point* points, size_t count);
   /// Inks the tile's pixels on the target, through `pattern` unless that is null.
   void print(const Pattern* pattern, Ink ink);
 
  private:
-  static constexpr unsigned storage_bytes = 128;
-
   Surface& target_;
   Box area_;
   int next_left_;
+  int next_top_;
   Window tile_;
-  uint8_t storage_[storage_bytes] MONOPAGE_WORD_ALIGNED;
+  uint8_t storage_[pass_columns + 1] MONOPAGE_WORD_ALIGNED;
 };
 
 Stencil::Bounds bounds_of(const Point* points, size_t count);

@@ -38,7 +38,8 @@ class StrokedLine {
     const uint32_t length_squared = 65536 + product(slope, slope);
     strand_count_ = static_cast<int>(
         (product(static_cast<unsigned>(stroke.width()), square_root(length_squared)) + 128) / 256);
-    slide_ = divide(product(slope, 16384), static_cast<unsigned>(length_squared / 4)).quotient;
+    slide_ = static_cast<int>(
+        divide(product(slope, 16384), static_cast<unsigned>(length_squared / 4)).quotient);
   }
 
   void draw(Surface& surface, Solid ink) const {
@@ -89,7 +90,7 @@ class StrokedLine {
                         : lit     ? dash_ - 1 - phase
                                   : period() - phase;
          ; lit = !lit) {
-      line.ink(surface, to_small(lesser(run, left)), lit ? ink.force : 0, lit ? ink.flip : 0);
+      line.ink(surface, to_small(lesser(run, left)), lit ? ink : Solid::none);
       if (left < run + (lit ? gap_ + 1 : 0)) return;
       left -= run;
       run = lit ? gap_ + 1 : dash_ - 1;
@@ -114,7 +115,7 @@ class StrokedLine {
 
 void draw_line(Canvas& canvas, Point from, Point to, Stroke stroke, Ink ink) {
   if (stroke.width() == 0 || stroke.dash() == 0) return;
-  detail::StrokedLine(from, to, stroke).draw(detail::surface_of(canvas), detail::Solid(ink));
+  detail::StrokedLine(from, to, stroke).draw(detail::surface_of(canvas), detail::solid(ink));
 }
 
 }  // namespace monopage

@@ -4,104 +4,104 @@
 namespace monopage {
 namespace detail {
 
-Status write_line(Pen& pen, const Face& face) {
-  // The rows are clipped once for the line, and its change is recorded once. With no columns from
-  // `left` to `right`, the loop only measures.
-  Band band;
-  Small left = 1;
-  Small right = 0;
-  if (pen.canvas != nullptr && place_band(band, surface_of(*pen.canvas), pen.at.y, face.height)) {
-    left = surface_of(*pen.canvas).clip.left;
-    right = surface_of(*pen.canvas).clip.right;
+MONOPAGE_NOINLINE Status write_text(Writing& writing, const Font& font) {
+  Line line;
+  static_cast<Writing&>(line) = writing;
+  Status status = describe(font, line.face);
+  const int16_t left = line.pen.at.x;
+  while (status == Status::ok && (status = line.face.write_line(line)) == Status::ok &&
+         line.text.peek() != 0) {
+    ++line.text.next;
+    line.pen.at.x = left;
+    line.pen.at.y = static_cast<int16_t>(advanced(line.pen.at.y, line.face.height));
   }
+  writing.pen.at = line.pen.at;
+  return status;
+}
 
-  Status status = Status::ok;
-  int x = pen.at.x;
-  for (Small byte; status == Status::ok && (byte = pen.text.peek()) != 0 && byte != '\n';) {
-    Glyph glyph;
-    Code code = 0;
-    Address source;
+MONOPAGE_NOINLINE Status write_plain_line(Line& line) {
+  TextCursor& text = line.text;
+  Pen& pen = line.pen;
+  Band& band = line.band;
+  const Face& face = line.face;
+
+  // The rows are clipped once for the line, and its change is recorded once. A glyph that starts at
+  // `band.left` or later and ends before `whole_end` needs no more clipping.
+  const bool shows =
+      pen.canvas != nullptr && place_band(band, surface_of(*pen.canvas), pen.at.y, face.height);
+  const int whole_end = shows && band.hidden_pages == 0 ? band.right + 2 : -max_coordinate - 1;
+  const int left = greater<int>(pen.at.x, 0);
+  for (Small byte; (byte = text.peek()) != 0 && byte != '\n';) {
+    const Small ascii_index = to_small(byte - face.ascii.first);
     int width;
-    const auto ascii_index = to_small(byte - face.ascii.first);
-    const bool in_run = ascii_index < face.ascii.count;
-    if (byte == '\r' || in_run) {
-      ++pen.text.next;
-      if (byte == '\r') continue;
-      width = face.ascii.width;
+    Address source;
+    if (ascii_index < face.ascii.count) {
+      ++text.next;
+      width = static_cast<int>(face.ascii.width);
       source = face.ascii.bytes + static_cast<Address>(ascii_index) * face.ascii.glyph_bytes;
     } else {
-      code = face.read_code(pen.text);
-      status = face.find(face, code, glyph);
-      if (status != Status::ok) break;
-      width = glyph.width;
-      source = glyph.bytes;
+      const Code code = face.read_code(text);
+      face.find(face, code, line.glyph);
+      width = line.glyph.width;
+      source = line.glyph.bytes;
     }
-
-    Small first, last;
-    if (clip_span(x, width, left, right, first, last)) {
-      if (in_run || face.draw == nullptr) {
-        const auto stride = static_cast<unsigned>(width);
-        pen.brush.painter(
-            band, band.target + first,
-            source + band.hidden_pages * stride + distance(x, static_cast<int>(first)), stride,
-            to_small(last - first) + 1U);
-      } else {
-        status = face.draw(face, code, glyph, *pen.canvas, {x, pen.at.y}, pen.brush);
-      }
+    if (byte == '\r' || width == 0) continue;
+    const int x = pen.at.x;
+    const int end = advanced(x, width);
+    pen.at.x = static_cast<int16_t>(end);
+    band.source_stride = static_cast<unsigned>(width);
+    if (end < whole_end && x >= static_cast<int>(band.left)) {
+      pen.brush.painter(band, band.target + x, source, static_cast<unsigned>(width));
+    } else if (shows) {
+      paint_part(band, x, source, pen.brush.painter);
     }
-    x = advanced(x, width);
   }
-
-  const int first = greater<int>(pen.at.x, static_cast<int>(left));
-  const int end = lesser<int>(x, static_cast<int>(right + 1));
-  if (first < end) {
-    mark(surface_of(*pen.canvas), to_small(first), band.top, to_small(end - 1), band.bottom);
-  }
-  pen.at.x = static_cast<int16_t>(x);
-  return status;
+  if (shows) mark_band(surface_of(*pen.canvas), band, left, pen.at.x - left);
+  return Status::ok;
 }
 
-Status write_text(Pen& pen, const Font& font) {
-  Face face;
-  const int left = pen.at.x;
-  Status status = describe(font, face);
-  while (status == Status::ok) {
-    status = write_line(pen, face);
-    if (status != Status::ok || pen.text.peek() == 0) break;
-    ++pen.text.next;
-    pen.at = {left, advanced(pen.at.y, face.height)};
+Status write_drawn_line(Line& line) {
+  const Face& face = line.face;
+  Glyph& glyph = line.glyph;
+  Pen& pen = line.pen;
+  for (Small byte; (byte = line.text.peek()) != 0 && byte != '\n';) {
+    glyph.code = face.read_code(line.text);
+    if (byte == '\r') continue;
+    Status status = face.find(face, glyph.code, glyph);
+    if (status == Status::ok && pen.canvas != nullptr) status = draw_glyph(face, glyph, pen);
+    if (status != Status::ok) return status;
+    pen.at.x = static_cast<int16_t>(advanced(pen.at.x, glyph.width));
   }
-  return status;
+  return Status::ok;
 }
 
-Status draw_glyph(const Face& face, Code code, const Glyph& glyph, Canvas& canvas, Point at,
-                  Brush brush) {
-  if (face.draw == nullptr) {
-    paint_bitmap(surface_of(canvas), at.x, at.y, glyph.bytes, glyph.width, face.height,
-                 brush.painter);
+Status draw_glyph(const Face& face, const Glyph& glyph, const Pen& pen) {
+  Surface& surface = surface_of(*pen.canvas);
+  if (is_plain(face)) {
+    paint_bitmap(surface, pen.at.x, pen.at.y, glyph.bytes, glyph.width, face.height,
+                 pen.brush.painter);
     return Status::ok;
   }
-  Box shown = surface_of(canvas).clip;
-  return narrow(shown, {at.x, at.y, glyph.width, face.height})
-             ? face.draw(face, code, glyph, canvas, at, brush)
-             : Status::ok;
+  Box cell = surface.clip;
+  if (!narrow(cell, {pen.at.x, pen.at.y, glyph.width, face.height})) return Status::ok;
+  mark(surface, cell.left, cell.top, cell.right, cell.bottom);
+  return face.draw(face, glyph, pen);
 }
 
 }  // namespace detail
 
 TextSize measure_text(Text text, const Font& font) {
-  detail::Face face;
-  detail::Pen pen = {detail::TextCursor(text), nullptr, {}, {}};
-  TextSize result = {{}, detail::describe(font, face)};
-  while (result.status == Status::ok) {
-    pen.at.x = 0;
-    result.status = detail::write_line(pen, face);
-    result.size = {detail::greater(result.size.width, pen.at.x),
-                   detail::advanced(result.size.height, face.height)};
-    if (result.status != Status::ok || pen.text.peek() == 0) break;
-    ++pen.text.next;
+  TextSize result = {{}, Status::ok};
+  for (detail::TextCursor rest(text);; ++rest.next) {
+    // No byte of a longer character can be a newline, in either encoding.
+    detail::Writing line = {rest, {nullptr, {}, {}}};
+    while (rest.peek() != 0 && rest.peek() != '\n') ++rest.next;
+    line.text.end = rest.next;
+    result.status = detail::write_text(line, font);
+    result.size = {detail::greater(result.size.width, line.pen.at.x),
+                   detail::advanced(result.size.height, font.height())};
+    if (result.status != Status::ok || rest.peek() == 0) return result;
   }
-  return result;
 }
 
 int Font::height() const {

@@ -49,7 +49,7 @@ TextBoxResult write_text_box(Canvas& canvas, Rect box, Text text, const Font& fo
   const char* const start = rest.next;
   const int pitch = face.height + style.line_gap();
   for (int top = 0;; top += pitch) {
-    Line line;
+    LineBreak line;
     result.status = break_line(rest, face, box.width, Breaks::between_words, line);
     const bool is_last = line.ends_text || box.height - top - face.height < pitch;
     const bool is_cut = is_last && !line.ends_text;
@@ -60,12 +60,12 @@ TextBoxResult write_text_box(Canvas& canvas, Rect box, Text text, const Font& fo
     if (result.status != Status::ok) return result;
 
     const int spare = box.width - line.width - (is_cut ? ellipsis.width() : 0);
-    Pen pen = {rest,
-               &canvas,
-               {advanced(box.x, indent(style.align(), spare)), advanced(box.y, top)},
-               brush};
-    pen.text.end = line.end;
-    result.status = write_line(pen, face);
+    Writing writing = {
+        rest,
+        {&canvas, {advanced(box.x, indent(style.align(), spare)), advanced(box.y, top)}, brush}};
+    const Pen& pen = writing.pen;
+    writing.text.end = line.end;
+    result.status = write_text(writing, font);
     result.next = pen.at;
     result.byte_count = static_cast<size_t>(line.rest - start);
     rest.next = line.rest;
@@ -85,7 +85,7 @@ TextSize measure_text_box(int width, Text text, const Font& font, TextStyle styl
   TextSize result = {{}, describe(font, face)};
   TextCursor rest(text);
   for (int gap = 0; result.status == Status::ok; gap = style.line_gap()) {
-    Line line;
+    LineBreak line;
     result.status = break_line(rest, face, width, Breaks::between_words, line);
     result.size = {greater<int>(result.size.width, line.width),
                    advanced(result.size.height, gap + face.height)};

@@ -6,24 +6,7 @@ namespace monopage {
 namespace detail {
 
 Code read_utf8(TextCursor& text) {
-  const Small lead = text.peek();
-  ++text.next;
-  if (lead < 0x80) return lead;
-  if (lead < 0xC2 || lead > 0xF4) return malformed;
-
-  // Bounds on the second byte rule out overlong forms, surrogates and what lies beyond Unicode.
-  Small low = lead == 0xE0 ? 0x20 : lead == 0xF0 ? 0x10 : 0;
-  Small high = lead == 0xED ? 0x1F : lead == 0xF4 ? 0x0F : 0x3F;
-  Small later_bytes = lead < 0xE0 ? 1 : lead < 0xF0 ? 2 : 3;
-  auto head = static_cast<uint16_t>(lead & (lead < 0xE0 ? 0x1F : 0x0F));
-  for (;; low = 0, high = 0x3F) {
-    const Small byte = text.peek();
-    const auto bits = to_small(byte ^ 0x80);
-    if (bits < low || bits > high) return byte == 0 ? truncated : malformed;
-    ++text.next;
-    if (--later_bytes == 0) return append_bits(head, bits);
-    head = static_cast<uint16_t>(append_bits(head, bits));
-  }
+  return take_utf8(text);
 }
 
 Code read_gbk(TextCursor& text) {

@@ -78,7 +78,7 @@ class Framebuffer : public Canvas {
  public:
   // Not constexpr: that would put a copy of the storage in flash.
   Framebuffer() : Canvas(Width, Height, changes_) {
-    detail::hold(detail::surface_of(*this), pixels_, {0, 0, Width - 1, Height - 1});
+    detail::hold(detail::surface_of(*this), pixels_, 0, 0, Width - 1, Height - 1);
   }
 
  private:
@@ -104,7 +104,9 @@ class Window : public Canvas {
   Window(int width, int height) : Canvas(width, height, nullptr) {}
 
   /// Must come before any drawing. See `hold`.
-  void move_to(uint8_t* storage, Box held) { hold(surface_of(*this), storage, held); }
+  void move_to(uint8_t* storage, Box held) {
+    hold(surface_of(*this), storage, held.left, held.top, held.right, held.bottom);
+  }
 };
 
 }  // namespace detail

@@ -73,7 +73,6 @@ namespace detail {
 
 MONOPAGE_INLINE Status describe(const Font& font, Face& face) {
   face.font = &font;
-  face.draw = nullptr;
   face.ascii.count = 0;
   return font.describe_(font, face);
 }

@@ -2,13 +2,15 @@
 
 #include <stdint.h>
 
+#include "detail/compiler.h"
+
 namespace monopage {
 
 // The constructors take any integer types, so that `{x + 1, y}` needs no cast. A value beyond
 // -32768 to 32767 keeps its low 16 bits.
 
 /// A pixel. x grows to the right and y downwards.
-struct Point {
+struct MONOPAGE_WORD_ALIGNED Point {
   int16_t x = 0;
   int16_t y = 0;
 
@@ -18,7 +20,7 @@ struct Point {
       : x(static_cast<int16_t>(column)), y(static_cast<int16_t>(row)) {}
 };
 
-struct Size {
+struct MONOPAGE_WORD_ALIGNED Size {
   int16_t width = 0;
   int16_t height = 0;
 
@@ -29,7 +31,7 @@ struct Size {
 };
 
 /// An area by its top left and its size. It is empty unless both sizes are positive.
-struct Rect {
+struct MONOPAGE_WORD_ALIGNED Rect {
   int16_t x = 0;
   int16_t y = 0;
   int16_t width = 0;

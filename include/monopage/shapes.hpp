@@ -12,22 +12,22 @@
 namespace monopage {
 
 MONOPAGE_INLINE void draw_pixel(Canvas& canvas, Point at, Ink ink = Ink::set) {
-  detail::ink_pixel(detail::surface_of(canvas), at.x, at.y, detail::Solid(ink));
+  detail::ink_pixel(detail::surface_of(canvas), at.x, at.y, detail::solid(ink));
 }
 
 /// Inks `width` pixels from `at` to the right; none unless it is positive.
 MONOPAGE_INLINE void draw_hline(Canvas& canvas, Point at, int width, Ink ink = Ink::set) {
-  detail::ink_hline(detail::surface_of(canvas), at.x, at.y, width, detail::Solid(ink));
+  detail::ink_hline(detail::surface_of(canvas), at.x, at.y, width, detail::solid(ink));
 }
 
 /// Inks `height` pixels from `at` down; none unless it is positive.
 MONOPAGE_INLINE void draw_vline(Canvas& canvas, Point at, int height, Ink ink = Ink::set) {
-  detail::ink_vline(detail::surface_of(canvas), at.x, at.y, height, detail::Solid(ink));
+  detail::ink_vline(detail::surface_of(canvas), at.x, at.y, height, detail::solid(ink));
 }
 
 /// Both ends are drawn, and exchanging them changes nothing.
 MONOPAGE_INLINE void draw_line(Canvas& canvas, Point from, Point to, Ink ink = Ink::set) {
-  detail::ink_line(detail::surface_of(canvas), from.x, from.y, to.x, to.y, detail::Solid(ink));
+  detail::ink_line(detail::surface_of(canvas), from.x, from.y, to.x, to.y, detail::solid(ink));
 }
 
 /// The width and dashes of a line.
@@ -68,7 +68,7 @@ void draw_polyline(Canvas& canvas, const Point* points, size_t count, Ink ink = 
 void draw_rect(Canvas& canvas, Rect area, Ink ink = Ink::set);
 MONOPAGE_INLINE void fill_rect(Canvas& canvas, Rect area, Ink ink = Ink::set) {
   detail::ink_rect(detail::surface_of(canvas), area.x, area.y, area.width, area.height,
-                   detail::Solid(ink));
+                   detail::solid(ink));
 }
 
 /// The corners are quarters of a circle, whose `radius` is cut down to what fits.

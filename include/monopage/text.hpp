@@ -73,8 +73,9 @@ namespace detail {
 MONOPAGE_INLINE TextCursor::TextCursor(const Text& text)
     : next(text.start_), end(text.end_), memory(text.memory_) {}
 
-/// Writes every line, moving `pen` to the end of the last.
-Status write_text(Pen& pen, const Font& font);
+/// Draws or measures every line, and moves the pen to the end of the last. Drawing and
+/// measuring share this one loop, so they cannot disagree.
+Status write_text(Writing& writing, const Font& font);
 
 }  // namespace detail
 
@@ -85,9 +86,9 @@ Status write_text(Pen& pen, const Font& font);
 ///     draw_text(canvas, next, Number(235, 1), ui_font, Ink::copy);
 MONOPAGE_INLINE TextResult draw_text(Canvas& canvas, Point at, Text text, const Font& font,
                                      Ink ink = Ink::set) {
-  detail::Pen pen = {detail::TextCursor(text), &canvas, at, detail::Brush(ink)};
-  const Status status = detail::write_text(pen, font);
-  return {pen.at, status};
+  detail::Writing writing = {detail::TextCursor(text), {&canvas, at, detail::Brush(ink)}};
+  const Status status = detail::write_text(writing, font);
+  return {writing.pen.at, status};
 }
 
 /// The area that `draw_text` covers: its widest line, and the height of all its lines.

@@ -96,7 +96,8 @@ void fill(Canvas& canvas, const Drawing& d, const Style&... style) {
   }
 }
 
-inline void perform(Canvas& canvas, const Drawing& d) {
+/// The calls before `Call::bitmap`.
+inline void draw_shape(Canvas& canvas, const Drawing& d) {
   const Point* p = d.points;
   switch (d.call) {
     case Call::pixel:
@@ -125,6 +126,15 @@ inline void perform(Canvas& canvas, const Drawing& d) {
       return draw_triangle(canvas, p[0], p[1], p[2], d.ink);
     case Call::polygon:
       return draw_polygon(canvas, p, d.point_count, d.ink);
+    default:
+      return d.patterned ? fill(canvas, d, noise_pattern, d.ink) : fill(canvas, d, d.ink);
+  }
+}
+
+/// The rest.
+inline void move_pixels(Canvas& canvas, const Drawing& d) {
+  const Point* p = d.points;
+  switch (d.call) {
     case Call::bitmap:
       return d.source.in_ram ? blit(canvas, p[0], ram_bitmap(d.source), d.ink)
                              : blit(canvas, p[0], flash_bitmap(d.source), d.ink);
@@ -134,11 +144,13 @@ inline void perform(Canvas& canvas, const Drawing& d) {
       return clear(canvas);
     case Call::scroll:
       return scroll(canvas, d.distance);
-    case Call::scroll_sideways:
-      return scroll_sideways(canvas, d.distance);
     default:
-      return d.patterned ? fill(canvas, d, noise_pattern, d.ink) : fill(canvas, d, d.ink);
+      return scroll_sideways(canvas, d.distance);
   }
+}
+
+inline void perform(Canvas& canvas, const Drawing& d) {
+  return d.call < Call::bitmap ? draw_shape(canvas, d) : move_pixels(canvas, d);
 }
 
 }  // namespace test

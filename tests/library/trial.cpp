@@ -61,13 +61,6 @@ std::string picture(const Canvas& canvas) {
   return to_text(picture_of(canvas));
 }
 
-void forget_changes(Canvas& canvas) {
-  detail::Surface& surface = detail::surface_of(canvas);
-  surface.shown_on = &canvas;
-  surface.scrolled = 0;
-  std::fill_n(surface.changes, detail::page_count(canvas.height()), detail::PageChange{0xFF, 0, 0});
-}
-
 host::Picture recorded_changes(const Canvas& canvas) {
   const detail::Surface& surface = detail::surface_of(canvas);
   host::Picture changes(canvas.width(), canvas.height());

@@ -6,6 +6,7 @@
 #include <string>
 
 #include "drawing/random_drawing.hpp"
+#include "drawing/record.hpp"
 #include "drawing/reference.hpp"
 
 namespace monopage::test {
@@ -24,9 +25,6 @@ struct Attempt {
 /// the expected picture, leave the rows below the canvas alone, record all that it changed, and
 /// draw the same in a strip. At least a tenth must change something.
 void check_attempts(int count, const std::function<Attempt(RandomDrawings&)>& make);
-
-/// Pretends that a display has just shown the canvas.
-void forget_changes(Canvas& canvas);
 
 /// The pixels that the next flush would send.
 host::Picture recorded_changes(const Canvas& canvas);

@@ -1,15 +1,24 @@
 /* What the library asks of the compiler, for C and C++. */
 #pragma once
 
-#if defined(__GNUC__)
+/* Without optimisation, inlining only makes a program larger. */
+#if defined(__GNUC__) && defined(__OPTIMIZE__)
 #define MONOPAGE_INLINE inline __attribute__((always_inline))
-#define MONOPAGE_NOINLINE __attribute__((noinline))
-#define MONOPAGE_IS_CONSTANT(value) __builtin_constant_p(value)
-#define MONOPAGE_WORD_ALIGNED __attribute__((aligned(4)))
 #else
 #define MONOPAGE_INLINE inline
+#endif
+
+#if defined(__GNUC__)
+#define MONOPAGE_NOINLINE __attribute__((noinline))
+#define MONOPAGE_IS_CONSTANT(value) __builtin_constant_p(value)
+#else
 #define MONOPAGE_NOINLINE
 #define MONOPAGE_IS_CONSTANT(value) 0
+#endif
+
+#if !defined(__AVR__) && (defined(__GNUC__) || defined(__CC_ARM) || defined(__ICCARM__))
+#define MONOPAGE_WORD_ALIGNED __attribute__((aligned(4)))
+#else
 #define MONOPAGE_WORD_ALIGNED
 #endif
 
@@ -18,9 +27,4 @@
 #define MONOPAGE_FLASH __attribute__((__progmem__))
 #else
 #define MONOPAGE_FLASH
-#endif
-
-#if defined(__AVR__)
-#undef MONOPAGE_WORD_ALIGNED
-#define MONOPAGE_WORD_ALIGNED
 #endif

@@ -27,23 +27,38 @@ struct Brush {
   }
 };
 
+/// Where and how text goes next.
+struct Pen {
+  Canvas* canvas;  ///< Null to measure
+  Point at;
+  Brush brush;
+};
+
 struct Glyph {
   int width;
+  Address bytes;  ///< For a plain face: the glyph's pages in flash
   bool missing;   ///< The font lacks the character, and this is its box
-  Address bytes;  ///< For a face without `draw`: the glyph's pages in flash
+  Code code;      ///< Set by the caller of `find`
   /// Free for a kind of font to pass from its `find` to its `draw`.
-  uint32_t place;
   uint8_t part;
+  uint32_t place;
 };
 
 /// ASCII characters with consecutive codes and one width, which need no search.
 struct AsciiRun {
   Address bytes;
   unsigned glyph_bytes;
-  uint8_t first;
-  uint8_t count;
-  uint8_t width;
+  Small first;
+  Small count;
+  Small width;
 };
+
+struct Face;
+struct Line;
+
+/// Draws a glyph that `find` gave, in a cell as high as the face. Some of the cell shows, and it
+/// has been recorded as changed.
+using DrawGlyph = Status (*)(const Face& face, const Glyph& glyph, const Pen& pen);
 
 struct Face {
   const Font* font;  ///< Set by `describe`
@@ -51,12 +66,10 @@ struct Face {
   ReadCode read_code;
   /// Gives the glyph for any code, or failing that the box.
   Status (*find)(const Face& face, Code code, Glyph& glyph);
-  /// Draws a glyph that `find` gave, in a cell `height` rows high, of which some part shows. It
-  /// need not record the change. Null, as `describe` leaves it, when all glyphs are plain bytes in
-  /// flash.
-  Status (*draw)(const Face& face, Code code, const Glyph& glyph, Canvas& canvas, Point at,
-                 Brush brush);
-  AsciiRun ascii;  ///< Empty, as `describe` leaves it, unless these are plain bytes in flash
+  /// Draws or measures up to the next newline: one of the two functions below.
+  Status (*write_line)(Line& line);
+  DrawGlyph draw;  ///< See `draw_with`
+  AsciiRun ascii;  ///< Empty, as `describe` leaves it, unless such glyphs are plain in flash
   int height;
   int ascent;
   Encoding encoding;  ///< That of `read_code`
@@ -66,12 +79,32 @@ struct Face {
 MONOPAGE_INLINE Status describe(const Font& font, Face& face);
 
 /// A text on its way to a canvas.
-struct Pen {
+struct Writing {
   TextCursor text;
-  Canvas* canvas;  ///< Null to measure
-  Point at;
-  Brush brush;
+  Pen pen;
 };
+
+/// All that goes into a line of text. In one object and in this order, an AVR reaches what it uses
+/// for each glyph from one pointer.
+struct Line : Writing {
+  Band band;
+  Face face;
+  Glyph glyph;
+};
+
+/// For a kind of font whose `find` cannot fail, and gives plain `bytes` in flash.
+Status write_plain_line(Line& line);
+Status write_drawn_line(Line& line);
+
+/// For a kind of font that draws its glyphs itself.
+MONOPAGE_INLINE void draw_with(Face& face, DrawGlyph draw) {
+  face.write_line = write_drawn_line;
+  face.draw = draw;
+}
+
+MONOPAGE_INLINE bool is_plain(const Face& face) {
+  return face.write_line != write_drawn_line;
+}
 
 }  // namespace detail
 }  // namespace monopage

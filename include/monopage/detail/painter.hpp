@@ -11,22 +11,23 @@ namespace detail {
 struct Band {
   uint8_t* target;  ///< Column 0 of the page that holds `top`
   unsigned stride;
-  unsigned hidden_pages;  ///< Of the source, above the clip
-  uint8_t later_pages;    ///< Of the source that show, after the first
-  uint8_t first_rows;     ///< Masks of the rows that show, in the first and last of those pages
-  uint8_t last_rows;
-  uint8_t shift;  ///< Rows from a page of the canvas down to a page of the source; see `shift_by`
-  uint8_t top;
-  uint8_t bottom;
+  unsigned source_stride;  ///< Set for each source
+  unsigned hidden_pages;   ///< Of the source, above the clip
+  Small later_pages;       ///< Of the source that show, after the first
+  Small first_rows;        ///< Masks of the rows that show, in the first and last of those pages
+  Small last_rows;
+  Small shift;  ///< Rows from a page of the canvas down to a page of the source; see `shift_by`
+  Small left;   ///< The columns of the clip
+  Small right;
+  Small top;  ///< The rows that show
+  Small bottom;
 };
 
 /// Inks `count` columns, 1 to 256, from `target` on. `source` is the first byte that shows.
-using Painter = void (*)(const Band& band, uint8_t* target, Address source, unsigned source_stride,
-                         unsigned count);
+using Painter = void (*)(const Band& band, uint8_t* target, Address source, unsigned count);
 
 template <Ink ink, Memory memory>
-void paint(const Band& band, uint8_t* target, Address source, unsigned source_stride,
-           unsigned count);
+void paint(const Band& band, uint8_t* target, Address source, unsigned count);
 
 /// Where one loop reads both memories, only the one for flash exists.
 constexpr Memory distinct(Memory memory) {

@@ -9,15 +9,22 @@ namespace monopage {
 namespace detail {
 
 /// An ink for shapes as two masks, so that one loop without a branch serves all five: a pixel is
-/// turned on if `force` says so, and then flipped if `flip` does.
-struct Solid {
-  uint8_t force;
-  uint8_t flip;
+/// turned on if `force_of` says so, and then flipped if `flip_of` does.
+enum class Solid : unsigned { none = 0, set = 0x00FF, clear = 0xFFFF, invert = 0xFF00 };
 
-  MONOPAGE_INLINE constexpr explicit Solid(Ink ink)
-      : force(ink == Ink::invert ? 0 : 0xFF),
-        flip(ink == Ink::set || ink == Ink::copy ? 0 : 0xFF) {}
-};
+MONOPAGE_INLINE constexpr Solid solid(Ink ink) {
+  return ink == Ink::invert                    ? Solid::invert
+         : ink == Ink::set || ink == Ink::copy ? Solid::set
+                                               : Solid::clear;
+}
+
+MONOPAGE_INLINE Small force_of(Solid ink) {
+  return static_cast<uint8_t>(ink);
+}
+
+MONOPAGE_INLINE Small flip_of(Solid ink) {
+  return to_small(static_cast<unsigned>(ink) >> 8);
+}
 
 void ink_pixel(Surface& surface, int x, int y, Solid ink);
 void ink_hline(Surface& surface, int x, int y, int width, Solid ink);

@@ -10,7 +10,7 @@ namespace monopage {
 namespace detail {
 
 /// Pixels of a canvas, all four edges included. Empty when left > right or top > bottom.
-struct Box {
+struct MONOPAGE_WORD_ALIGNED Box {
   uint8_t left;
   uint8_t top;
   uint8_t right;
@@ -31,9 +31,9 @@ struct Surface {
   /// says. While it is null the whole frame is due, so drawing keeps no record.
   const void* shown_on;
   PageChange* changes;  ///< One for each page; null in a window, whose `shown_on` stays null
-  uint16_t stride;      ///< Bytes from one page to the next
   Box clip;             ///< Always within `held`
   Box held;             ///< What the storage holds: everything, unless this is a window
+  uint16_t stride;      ///< Bytes from one page to the next
   uint8_t last_column;
   uint8_t last_row;
   uint8_t scrolled;  ///< Rows, modulo 256
@@ -51,24 +51,6 @@ MONOPAGE_INLINE uint8_t* byte_at(const Surface& surface, Small page, Small colum
                              column);
 }
 
-/// Narrows the `length` pixels from `start` to those from `low` to `high`. False if none is left.
-/// This is where all clipping of areas happens, and it cannot overflow a 16-bit int.
-MONOPAGE_INLINE bool clip_span(int start, int length, Small low, Small high, Small& first,
-                               Small& last) {
-  if (length <= 0) return false;
-  unsigned extent = static_cast<unsigned>(length) - 1;
-  if (start < static_cast<int>(low)) {
-    const unsigned hidden = low - static_cast<unsigned>(start);
-    if (extent < hidden) return false;
-    extent -= hidden;
-    start = static_cast<int>(low);
-  }
-  if (start > static_cast<int>(high)) return false;
-  first = static_cast<Small>(start);
-  last = extent < static_cast<Small>(high - first) ? static_cast<Small>(first + extent) : high;
-  return true;
-}
-
 /// Narrows `box` to `area`. False, with `box` empty, if nothing is left.
 bool narrow(Box& box, Rect area);
 
@@ -79,8 +61,8 @@ MONOPAGE_INLINE void mark(Surface& surface, Small left, Small top, Small right, 
   if (surface.shown_on != nullptr) record_change(surface, left, top, right, bottom);
 }
 
-/// Makes `storage` hold the box `held`, whose top is a multiple of 8: blank, and clipped to it.
-void hold(Surface& surface, uint8_t* storage, Box held);
+/// Makes `storage` hold a box whose top is a multiple of 8: blank, and clipped to it.
+void hold(Surface& surface, uint8_t* storage, Small left, Small top, Small right, Small bottom);
 
 }  // namespace detail
 }  // namespace monopage

@@ -21,6 +21,7 @@ struct TextCursor {
   const char* end;
   Memory memory;
 
+  TextCursor() = default;
   explicit TextCursor(const Text& text);
 
   /// The next byte, or 0 at the end.

@@ -14,7 +14,10 @@ using CodedGlyphs = std::vector<CodedGlyph>;
 
 constexpr std::uint32_t codes_per_rank = 64;
 constexpr long rank_bytes = 10;
-constexpr long listed_code_bytes = 2;
+constexpr std::uint32_t codes_per_group = 256;
+constexpr long group_bytes = 2;
+// Beyond this many groups with no glyph, a new section takes fewer bytes than they would.
+constexpr std::uint32_t most_empty_groups = 16;
 // What a ranked index must save to be worth its decoder and a section of its own.
 constexpr long least_ranking_gain = 300;
 
@@ -42,9 +45,26 @@ long rank_count(const CodedGlyph& first, const CodedGlyph& last) {
   return static_cast<long>((last.code - first.code) / codes_per_rank) + 1;
 }
 
+std::uint32_t group_of(const CodedGlyph& glyph) {
+  return glyph.code / codes_per_group;
+}
+
 long ranking_gain(const CodedGlyphs& glyphs, std::size_t first, std::size_t last) {
-  return listed_code_bytes * static_cast<long>(last - first + 1) -
-         rank_bytes * rank_count(glyphs[first], glyphs[last]);
+  const long list_bytes =
+      static_cast<long>(last - first + 1) +
+      group_bytes * static_cast<long>(group_of(glyphs[last]) - group_of(glyphs[first]));
+  return list_bytes - rank_bytes * rank_count(glyphs[first], glyphs[last]);
+}
+
+/// Starts a new section after each wide gap between codes.
+void add_split(const CodedGlyphs& glyphs, Spacing spacing, std::vector<Section>& sections) {
+  for (std::size_t index = 0; index < glyphs.size(); ++index) {
+    if (index == 0 ||
+        group_of(glyphs[index]) - group_of(glyphs[index - 1]) > most_empty_groups + 1) {
+      sections.push_back({{}, spacing});
+    }
+    sections.back().glyphs.push_back(glyphs[index]);
+  }
 }
 
 /// Gives the densest stretch of codes a section of its own, where ranking it alone pays.
@@ -65,7 +85,7 @@ void add_fixed_sections(CodedGlyphs glyphs, std::vector<Section>& sections) {
     sections.push_back({{begin, end}, Spacing::fixed});
     glyphs.erase(begin, end);
   }
-  sections.push_back({std::move(glyphs), Spacing::fixed});
+  add_split(glyphs, Spacing::fixed, sections);
 }
 
 /// Glyphs of one width need no offsets, but every section lengthens the search.
@@ -80,7 +100,7 @@ void add_sections(CodedGlyphs glyphs, std::size_t most_widths, std::vector<Secti
     });
     add_fixed_sections(std::move(same), sections);
   }
-  if (!glyphs.empty()) sections.push_back({std::move(glyphs), Spacing::proportional});
+  add_split(glyphs, Spacing::proportional, sections);
 }
 
 }  // namespace
@@ -127,7 +147,14 @@ std::string index_bytes(const Section& section) {
   const IndexKind kind = index_kind(section);
   std::string bytes;
   if (kind == IndexKind::list) {
-    for (const CodedGlyph& each : glyphs) bytes += little_endian(each.code, 2);
+    const std::uint32_t first_group = group_of(glyphs.front());
+    const std::uint32_t end_group = group_of(glyphs.back()) + 1;
+    std::size_t before = 0;
+    for (std::uint32_t group = first_group; group <= end_group; ++group) {
+      while (before < glyphs.size() && group_of(glyphs[before]) < group) ++before;
+      bytes += little_endian(std::size_t{2} * (end_group - first_group + 1) + before, 2);
+    }
+    for (const CodedGlyph& each : glyphs) bytes += little_endian(each.code % codes_per_group, 1);
   } else if (kind == IndexKind::ranked) {
     std::size_t before = 0;
     for (std::uint32_t base = glyphs.front().code; before < glyphs.size(); base += codes_per_rank) {

@@ -1,0 +1,155 @@
+// Masks, shifts and runs of bytes. Where addresses allow, a run moves four columns at a time.
+#pragma once
+
+#include <monopage/detail/memory.hpp>
+
+namespace monopage {
+namespace detail {
+
+#if defined(__GNUC__)
+typedef uint32_t __attribute__((may_alias)) Word;
+#else
+typedef uint32_t Word;
+#endif
+
+/// Words gain nothing on a processor narrower than they are.
+constexpr bool words_are_fast = sizeof(unsigned) >= sizeof(Word);
+
+#if defined(__BYTE_ORDER__) && __BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__
+constexpr bool is_little_endian = true;
+#else
+constexpr bool is_little_endian = false;  // Or not known to be
+#endif
+
+MONOPAGE_INLINE bool whole_words(Address addresses_and_counts) {
+  return words_are_fast && addresses_and_counts % sizeof(Word) == 0;
+}
+
+MONOPAGE_INLINE uint32_t in_each_byte(Small byte) {
+  return static_cast<uint32_t>(byte * 0x01010101UL);
+}
+
+MONOPAGE_INLINE Word& word_at(uint8_t* bytes, int index) {
+  return *pointer_to<Word>(address_of(bytes + index));
+}
+
+MONOPAGE_INLINE uint32_t read_word(Address address) {
+  return *pointer_to<const Word>(address);
+}
+
+template <Memory memory>
+MONOPAGE_INLINE unsigned read_source(Address address) {
+  return memory == Memory::flash ? read_flash8(address) : *pointer_to<const uint8_t>(address);
+}
+
+/// The bit of row `y` in its page byte.
+MONOPAGE_INLINE Small row_bit(Small y) {
+  return to_small(1U << (y % 8));
+}
+
+/// Prepares a move down by `y % 8` rows for `shift_down`. No move at all is `shift_by(0)`.
+MONOPAGE_INLINE uint8_t shift_by(Small y) {
+  return static_cast<uint8_t>(y % 8);
+}
+
+/// The low byte stays in the page and the high byte falls into the next.
+MONOPAGE_INLINE unsigned shift_down(Small byte, Small shift) {
+  return static_cast<unsigned>(byte) << shift;
+}
+
+/// `start + length` for a length that is not negative, stopping at the last coordinate.
+MONOPAGE_INLINE int advanced(int start, int length) {
+  return start > 32767 - length ? 32767 : start + length;
+}
+
+/// Sets 1 to 8,192 bytes to `value`.
+MONOPAGE_INLINE void store_bytes(uint8_t* target, unsigned count, Small value) {
+  const uint32_t word = in_each_byte(value);
+  const uint8_t* const end = target + count;
+  do {
+    if (!whole_words(address_of(target)) || end - target < 4) {
+      *target++ = static_cast<uint8_t>(value);
+    } else if (end - target < 32) {
+      const uint8_t* const last = end - 4;
+      do word_at(target, 0) = word;
+      while ((target += 4) <= last);
+    } else {
+      const uint8_t* const last = end - 32;
+      do {
+        word_at(target, 0) = word_at(target, 4) = word_at(target, 8) = word_at(target, 12) = word;
+        word_at(target, 16) = word_at(target, 20) = word_at(target, 24) = word_at(target, 28) =
+            word;
+      } while ((target += 32) <= last);
+    }
+  } while (target != end);
+}
+
+/// In 1 to 256 bytes, sets the bits `force` and then flips the bits `flip`.
+MONOPAGE_INLINE void ink_bytes(uint8_t* target, unsigned count, Small force, Small flip) {
+  const uint32_t force_word = in_each_byte(force);
+  const uint32_t flip_word = in_each_byte(flip);
+  uint8_t* end = target + count;
+  if (!whole_words(address_of(target))) {
+    do {
+      *target = static_cast<uint8_t>((*target | force_word) ^ flip_word);
+      if (++target == end) return;
+    } while (!whole_words(address_of(target)));
+  }
+  if (!whole_words(address_of(end))) {
+    do {
+      --end;
+      *end = static_cast<uint8_t>((*end | force_word) ^ flip_word);
+    } while (!whole_words(address_of(end)));
+  }
+  int index = static_cast<int>(end - target) - 4;
+  if (index < 0) return;
+  do word_at(target, index) = (word_at(target, index) | force_word) ^ flip_word;
+  while ((index -= 4) >= 0);
+}
+
+/// Copies 1 to 256 bytes, lowest first.
+template <Memory memory>
+MONOPAGE_INLINE void copy_bytes(uint8_t* target, Address source, unsigned count) {
+  int left = static_cast<int>(count);
+  if (whole_words(address_of(target) | source)) {
+    for (; (left -= 16) >= 0; target += 16, source += 16) {
+      word_at(target, 0) = read_word(source);
+      word_at(target, 4) = read_word(source + 4);
+      word_at(target, 8) = read_word(source + 8);
+      word_at(target, 12) = read_word(source + 12);
+    }
+    for (left += 16; (left -= 4) >= 0; target += 4, source += 4) {
+      word_at(target, 0) = read_word(source);
+    }
+  } else {
+    for (; (left -= 4) >= 0; target += 4, source += 4) {
+      target[0] = static_cast<uint8_t>(read_source<memory>(source));
+      target[1] = static_cast<uint8_t>(read_source<memory>(source + 1));
+      target[2] = static_cast<uint8_t>(read_source<memory>(source + 2));
+      target[3] = static_cast<uint8_t>(read_source<memory>(source + 3));
+    }
+  }
+  for (left += 4; left != 0; --left)
+    *target++ = static_cast<uint8_t>(read_source<memory>(source++));
+}
+
+/// Makes 1 to 256 bytes from the rows that start `rows`, 1 to 7, down in `upper` and go on in
+/// `lower`. `target` may be either of them.
+MONOPAGE_INLINE void merge_rows(uint8_t* target, const uint8_t* upper, const uint8_t* lower,
+                                unsigned count, Small rows) {
+  int index = static_cast<int>(count);
+  const bool words = whole_words(address_of(target) | address_of(upper) | address_of(lower));
+  while (words ? index % 4 != 0 : index != 0) {
+    --index;
+    target[index] =
+        static_cast<uint8_t>((static_cast<unsigned>(lower[index]) << 8 | upper[index]) >> rows);
+  }
+  const uint32_t from_upper = in_each_byte(to_small(0xFFU >> rows));
+  while ((index -= 4) >= 0) {
+    word_at(target, index) = (read_word(address_of(upper + index)) >> rows & from_upper) |
+                             (read_word(address_of(lower + index)) << (8 - rows) & ~from_upper);
+  }
+}
+
+}  // namespace detail
+}  // namespace monopage

@@ -1,0 +1,118 @@
+// Lines, and filling between them.
+#pragma once
+
+#include "../walks.hpp"
+#include "bytes.hpp"
+
+namespace monopage {
+namespace detail {
+
+/// Inks the bits `force` and `flip` of two bytes of a page, or of one if `apart` is 0.
+MONOPAGE_INLINE void ink_pair(uint8_t* left, Small apart, Small force, Small flip) {
+  const auto right = static_cast<uint8_t>((left[apart] | force) ^ flip);
+  left[0] = static_cast<uint8_t>((left[0] | force) ^ flip);
+  left[apart] = right;
+}
+
+/// Takes an edge through its next rows, which are the bits `rows` of one page.
+MONOPAGE_NOINLINE inline void cross_rows(EdgeWalk& edge, Crossings& crossings, Small rows) {
+  unsigned column = edge.column;
+  auto slack = static_cast<int32_t>(edge.slack);
+  Small bit = rows & to_small(-rows);
+  do {
+    unsigned here = column;
+    if (edge.rows_to_apex-- == 0) {
+      here = edge.apex;
+    } else {
+      column += edge.whole;
+      if ((slack -= static_cast<int32_t>(edge.remainder)) < 0) {
+        slack += static_cast<int32_t>(edge.rise);
+        ++column;
+      }
+    }
+    if (here > crossings.columns) {
+      here = static_cast<int>(here + edge.origin) < static_cast<int>(edge.origin)
+                 ? 0
+                 : crossings.columns;
+    }
+    crossings.rows[here] = static_cast<uint8_t>(crossings.rows[here] ^ bit);
+    if (here < crossings.first) crossings.first = to_small(here);
+    if (here > crossings.last) crossings.last = to_small(here);
+    bit = to_small(bit * 2) & rows;
+  } while (bit != 0);
+  edge.column = column;
+  edge.slack = static_cast<unsigned>(slack);
+}
+
+/// Inks 1 to 128 bytes as `ink_bytes` does, in the rows that have been `crossed` an odd number of
+/// times so far. It leaves those `count` bytes of `crossed` zero.
+MONOPAGE_NOINLINE inline void ink_between(uint8_t* target, uint8_t* crossed, Small count,
+                                          Small force, Small flip) {
+  const uint32_t force_word = in_each_byte(force);
+  const uint32_t flip_word = in_each_byte(flip);
+  const uint8_t* const end = crossed + count;
+  uint32_t rows = 0;
+  do {
+    if (is_little_endian && whole_words(address_of(target) | address_of(crossed)) &&
+        end - crossed >= 4) {
+      do {
+        rows = rows ^ word_at(crossed, 0);
+        word_at(crossed, 0) = 0;
+        rows ^= rows << 8;
+        rows ^= rows << 16;
+        word_at(target, 0) = (word_at(target, 0) | (rows & force_word)) ^ (rows & flip_word);
+        rows >>= 24;
+        target += 4;
+      } while (end - (crossed += 4) >= 4);
+    } else {
+      rows ^= *crossed;
+      *crossed++ = 0;
+      *target = static_cast<uint8_t>((*target | (rows & force_word)) ^ (rows & flip_word));
+      ++target;
+    }
+  } while (crossed != end);
+}
+
+/// `dividend / divisor` in the low half and the remainder in the high, when the quotient fits.
+MONOPAGE_INLINE uint32_t long_division(uint32_t dividend, unsigned divisor) {
+  // The remainder forms in the high half while the quotient's bits come in below.
+  int turns = 16;
+  while (turns != 0 && dividend >> 12 < divisor) {
+    dividend <<= 4;
+    turns -= 4;
+  }
+  const uint32_t step = static_cast<uint32_t>(divisor) << 15;
+  while (--turns >= 0) dividend = dividend >= step ? (dividend - step) * 2 + 1 : dividend * 2;
+  return dividend;
+}
+
+/// Inks pixels as `ink_bytes` does, until the line ends or, with `bit` 0, leaves the page.
+template <bool steep>
+MONOPAGE_NOINLINE void walk_page(LineWalk& walk, Small force, Small flip) {
+  uint8_t* byte = walk.byte;
+  auto later_pixels = static_cast<int>(walk.later_pixels);
+  auto slack = static_cast<int32_t>(walk.slack);
+  Small bit = walk.bit;
+  do {
+    bool diagonal;
+    do {
+      *byte = static_cast<uint8_t>((*byte | (bit & force)) ^ (bit & flip));
+      if (--later_pixels < 0) goto ended;
+      if (!steep) byte += walk.direction;
+      diagonal = (slack -= static_cast<int32_t>(walk.minor)) < 0;
+    } while (!steep && !diagonal);
+    if (diagonal) {
+      slack += static_cast<int32_t>(walk.major);
+      if (steep) byte += walk.direction;
+    }
+    bit = static_cast<uint8_t>(bit * 2);
+  } while (bit != 0);
+ended:
+  walk.byte = byte;
+  walk.later_pixels = to_small(later_pixels);
+  walk.slack = static_cast<unsigned>(slack);
+  walk.bit = bit;
+}
+
+}  // namespace detail
+}  // namespace monopage

@@ -1,0 +1,90 @@
+// Bitmaps and glyphs.
+#pragma once
+
+#include <monopage/detail/painter.hpp>
+
+#include "../../combine.hpp"
+#include "bytes.hpp"
+
+namespace monopage {
+namespace detail {
+
+/// Inks the bits `rows` of 1 to 256 source bytes onto one page.
+template <Ink ink, Memory memory>
+MONOPAGE_NOINLINE void paint_page(uint8_t* target, Address source, unsigned count, Small rows) {
+  if (whole_words(address_of(target) | source | count)) {
+    const uint32_t covered = in_each_byte(rows);
+    int index = static_cast<int>(count) - 4;
+    do {
+      Word& word = word_at(target, index);
+      word = combine<uint32_t>(ink, word,
+                               read_word(source + static_cast<unsigned>(index)) & covered, covered);
+    } while ((index -= 4) >= 0);
+    return;
+  }
+  --count;
+  do {
+    const unsigned on = read_source<memory>(source + count) & rows;
+    target[count] = static_cast<uint8_t>(combine<unsigned>(ink, target[count], on, rows));
+  } while (count-- != 0);
+}
+
+/// The same, moved down by `shift` so that they lie across two pages. Where `rows` reach only one
+/// of the pages, `upper` and `lower` may both be that one.
+template <Ink ink, Memory memory>
+MONOPAGE_NOINLINE void paint_across(uint8_t* upper, uint8_t* lower, Address source, unsigned count,
+                                    Small rows, Small shift) {
+  const unsigned covered = shift_down(rows, shift);
+  if (whole_words(address_of(upper) | address_of(lower) | source | count)) {
+    // One pass for each page. Bits that a turn of the word takes into another column are masked.
+    uint32_t half = in_each_byte(covered & 0xFF);
+    unsigned turn = 32U - shift;
+    for (uint8_t* page = upper;; page = lower, turn = 8U - shift) {
+      int index = static_cast<int>(count) - 4;
+      do {
+        const uint32_t bits = read_word(source + static_cast<unsigned>(index));
+        Word& word = word_at(page, index);
+        word = combine<uint32_t>(ink, word, (bits >> turn | bits << (-turn % 32)) & half, half);
+      } while ((index -= 4) >= 0);
+      if (turn < 8) return;
+      half = in_each_byte(to_small(covered >> 8));
+    }
+  }
+  --count;
+  do {
+    const unsigned on = (read_source<memory>(source + count) & rows) << shift;
+    upper[count] = static_cast<uint8_t>(combine<unsigned>(ink, upper[count], on, covered));
+    lower[count] =
+        static_cast<uint8_t>(combine<unsigned>(ink, lower[count], on >> 8, covered >> 8));
+  } while (count-- != 0);
+}
+
+/// The work of a Painter.
+template <Ink ink, Memory memory>
+MONOPAGE_INLINE void paint_band(const Band& band, uint8_t* target, Address source, unsigned count) {
+  Small rows = band.first_rows;
+  Small later = band.later_pages;
+  if (band.shift == shift_by(0)) {
+    for (;; --later, source += band.source_stride, target += band.stride, rows = 0xFF) {
+      if (later == 0) rows &= band.last_rows;
+      if (ink == Ink::copy && rows == 0xFF) {
+        copy_bytes<memory>(target, source, count);
+      } else {
+        paint_page<ink, memory>(target, source, count, rows);
+      }
+      if (later == 0) return;
+    }
+  }
+  for (;; --later, source += band.source_stride, rows = 0xFF) {
+    if (later == 0) rows &= band.last_rows;
+    // At the clip's edge, one of the two pages may not exist.
+    const unsigned covered = shift_down(rows, band.shift);
+    uint8_t* const upper = target;
+    if (covered > 0xFF && static_cast<uint8_t>(covered) != 0) target += band.stride;
+    paint_across<ink, memory>(upper, target, source, count, rows, band.shift);
+    if (later == 0) return;
+  }
+}
+
+}  // namespace detail
+}  // namespace monopage

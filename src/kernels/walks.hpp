@@ -1,0 +1,48 @@
+// The state of lines on their way down a canvas, as both sets of kernels keep it.
+#pragma once
+
+#include <monopage/detail/memory.hpp>
+
+namespace monopage {
+namespace detail {
+
+/// A line that is drawn pixel by pixel.
+struct LineWalk {
+  uint8_t* byte;
+  Small bit;
+  Small later_pixels;  ///< Still to ink after this one
+  int direction;       ///< 1 to the right or -1 to the left
+  /// Falls by `minor` with each pixel. When it cannot, it gains `major`, and the line steps along
+  /// its shorter axis too.
+  unsigned slack;
+  unsigned major;
+  unsigned minor;
+};
+
+/// A line that is followed row by row. Columns count from `origin`, modulo the size of unsigned.
+struct EdgeWalk {
+  unsigned column;
+  unsigned slack;
+  /// The apex is the end that lies furthest to the side. A flat line stops short there, so that
+  /// row's column is not stepped to.
+  unsigned rows_to_apex;
+  unsigned apex;
+  unsigned whole;  ///< Columns for each row, with `remainder` / `rise` more
+  unsigned remainder;
+  unsigned rise;
+  unsigned origin;
+};
+
+/// Where edges cross the rows of one page. A pixel is inside a shape when an odd number of
+/// crossings lie in or before its column.
+struct Crossings {
+  /// For each column, the rows that are crossed there. One more byte, at `columns`, takes the
+  /// crossings beyond.
+  uint8_t* rows;
+  Small columns;
+  Small first;  ///< The lowest and highest index in `rows` with a crossing
+  Small last;
+};
+
+}  // namespace detail
+}  // namespace monopage
