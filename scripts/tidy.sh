@@ -3,7 +3,7 @@
 #
 # Parsing the standard library is most of the cost, so the host sources of one directory are checked
 # as one translation unit. A file with its own entry point, and all firmware, is checked alone. The
-# name of a directory gives the processor: avr, m0 or mcs51.
+# name of a directory gives the processor: avr, m0 or mcs51; target is for both of the first two.
 set -euo pipefail
 build=$(realpath "$1")
 shift
@@ -15,7 +15,7 @@ units=$(mktemp -d)
 trap 'rm -r "$units"' EXIT
 
 read -ra library_flags <<<"$(pkg-config --cflags-only-I freetype2 simavr simavrparts stb | sed 's/-I/-isystem/g')"
-mapfile -t definitions < <(grep -ohE -- '-DMONOPAGE_[A-Z_]+=' "$build/compile_commands.json" | sort -u | sed 's/$/""/')
+mapfile -t definitions < <(grep -ohE -- '-DMONOPAGE_[A-Z0-9_]+=' "$build/compile_commands.json" | sort -u | sed 's/$/""/')
 includes=(-I"$root/include" -I"$root/tools" -I"$root/tests" -I"$root"/tools/{common,sim}/include)
 
 # check SOURCE DIRECTORY: queues one run, with the flags that DIRECTORY calls for.
@@ -23,7 +23,7 @@ check() {
   local source=$1 directory=$2 flags
   case "/$directory/" in
     */avr/*) flags=(-std=gnu++11 --target=avr -mmcu=atmega328p -DF_CPU=16000000UL -isystem/usr/lib/avr/include) ;;
-    */m0/*) flags=(-std=gnu++11 --target=thumbv6m-none-eabi -mcpu=cortex-m0 -isystem/usr/include/newlib) ;;
+    */m0/* | */target/*) flags=(-std=gnu++11 --target=thumbv6m-none-eabi -mcpu=cortex-m0 -isystem/usr/include/newlib) ;;
     */mcs51/*) flags=(-include "$root/scripts/mcs51_keywords.h") ;;
     /src/*) flags=(-std=c++11) ;;
     *) flags=(-std=c++20 "${library_flags[@]}" "${definitions[@]}") ;;
@@ -42,7 +42,7 @@ while read -r source; do
     [[ $source != "${prefix%/}"/* ]] || wanted=1
   done
   ((wanted)) || continue
-  if [[ $source == *.c || /$directory/ =~ ^/src/|/(avr|m0)/ ]] ||
+  if [[ $source == *.c || /$directory/ =~ ^/src/|/(avr|m0|target)/ ]] ||
     grep -qE '^int main\(|LLVMFuzzerTestOneInput\(' "$source"; then
     check "$root/$source" "$directory"
   else

@@ -31,6 +31,8 @@ firmware_programs = []
 subdir('common')
 subdir('drawing')
 subdir('library')
+subdir('bench')
+subdir('firmware/drawing')
 subdir('sim')
 subdir('display')
 subdir('firmware/display')
@@ -56,6 +58,7 @@ firmware_compilers = {
   'cortex-m0': [find_program('arm-none-eabi-gcc'), '-mcpu=cortex-m0', '-mthumb',
                 '--specs=nano.specs', '--specs=nosys.specs'],
 }
+firmware_files = []
 foreach processor, compiler : firmware_compilers
   objects = []
   foreach source : library_source_names
@@ -66,12 +69,13 @@ foreach processor, compiler : firmware_compilers
   foreach program : firmware_programs
     if processor in program['processors']
       elf = '@0@.@1@.elf'.format(program['name'], processor)
-      custom_target(output: elf, depfile: elf + '.d', input: [program['sources'], objects],
+      firmware_files += custom_target(output: elf, depfile: elf + '.d', input: [program['sources'], objects],
         command: compiler + firmware_flags + program.get('args', []) + ['-Wl,--gc-sections', '@INPUT@'],
         depends: program.get('depends', []), build_by_default: true)
     endif
   endforeach
 endforeach
+alias_target('firmware', firmware_files)
 
 scripts = meson.project_source_root() / 'scripts'
 test('clang-format', find_program(scripts / 'format.sh'), suite: 'lint', timeout: 120)

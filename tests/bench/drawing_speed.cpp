@@ -1,0 +1,116 @@
+#include <fmt/format.h>
+#include <algorithm>
+
+#include "bench/plain_screen.hpp"
+
+#include "bench/listed_jobs.hpp"
+#include "bench/sheet.hpp"
+#include "bench/varied_jobs.hpp"
+#include "support/machine.hpp"
+
+namespace monopage::bench {
+namespace {
+
+/// No variation of a job may take more than this many times its plain form.
+constexpr std::uint64_t cliff = 3;
+
+template <typename Style>
+struct Job {
+  std::string name;
+  void (*draw)(PlainScreen&, const Style&);
+};
+#define MONOPAGE_NAMED(job) {#job, job},
+
+PlainScreen blank_screen(Size size) {
+  const FontOrigin bold = {"gb16-bold", 16};
+  return {{size.width, size.height},
+          {{&fonts::ascii6x8, {"ascii6x8", 8}},
+           {&fonts::gb16_bold, bold},
+           {&fonts::gb16_bold_packed, bold},
+           {&font500, bold},
+           {&font_of_jobs, bold},
+           {&doubled, {"gb16-bold", 16, 2}},
+           {&digits, {MONOPAGE_DIGITS_FONT, 20}}}};
+}
+
+void check_report(const std::string& job, const test::Report& report,
+                  const host::Picture& expected) {
+  Sheet::check(job, test::picture_of(report.bytes.data(), expected.width(), expected.height()),
+               expected);
+}
+
+std::string unit_of(const std::string& processor) {
+  return processor == "cortex-m0" ? "Cortex-M0, in instructions" : "ATmega328P, in cycles";
+}
+
+std::string figure(const std::string& cell) {
+  return cell == "-" ? "" : grouped(std::stoull(cell));
+}
+
+void varied_rows(Sheet& sheet, const std::string& processor, const std::string& program,
+                 const std::vector<Job<Varied>>& jobs) {
+  static std::map<std::pair<std::string, int>, host::Picture> expected;
+  const std::vector<test::Report> reports = test::run_on(processor, program);
+  std::size_t next = 0;
+  for (const Job<Varied>& job : jobs) {
+    Row row = {job.name};
+    const std::uint64_t plain_count = reports.at(next).count;
+    unsigned stack_bytes = 0;
+    for (int index = 0; index != variation_count; ++index) {
+      if (!expected.contains({job.name, index})) {
+        PlainScreen screen = blank_screen(variation(index).canvas);
+        fill_rect(screen, {0, 0, 64, 64});
+        job.draw(screen, variation(index).style);
+        expected[{job.name, index}] = screen.picture;
+      }
+      const test::Report& report = reports.at(next++);
+      check_report(fmt::format("{} {}, variation {},", processor, job.name, index), report,
+                   expected[{job.name, index}]);
+      row.push_back(
+          sheet.against(report.count, cliff * plain_count, processor + " varied " + job.name));
+      stack_bytes = std::max(stack_bytes, report.stack_bytes);
+    }
+    row.push_back(grouped(stack_bytes));
+    sheet.row(row);
+  }
+}
+
+}  // namespace
+
+void listed_speeds(Sheet& sheet) {
+  const std::vector<Job<AsListed>> jobs = {MONOPAGE_SMALL_JOBS(MONOPAGE_NAMED)
+                                               MONOPAGE_LARGE_JOBS(MONOPAGE_NAMED)};
+  for (const std::string& processor : processors) {
+    sheet.table("Drawing on the " + unit_of(processor),
+                {"Job", "monopage", "Target", "u8g2", "u8g2 lean", "Adafruit", "Arduboy2", "lcdgfx",
+                 "u8g2 / monopage", "Best other / monopage"});
+    const std::vector<test::Report> reports = test::run_on(processor, "listed");
+    std::size_t next = 0;
+    for (const Row& cells : read_cases("targets.tsv")) {
+      if (cells[0] != processor) continue;
+      const test::Report& report = reports.at(next);
+      PlainScreen screen = blank_screen({128, 64});
+      jobs.at(next++).draw(screen, {});
+      check_report(processor + " " + cells[1], report, screen.picture);
+      const auto times = [&](const std::string& cell) {
+        return fmt::format("{:.2f}", std::stod(cell) / static_cast<double>(report.count));
+      };
+      sheet.row({cells[1],
+                 sheet.against(report.count, std::stoull(cells[2]), processor + " " + cells[1]),
+                 figure(cells[2]), figure(cells[5]), figure(cells[6]), figure(cells[7]),
+                 figure(cells[8]), figure(cells[9]), times(cells[5]), times(cells[3])});
+    }
+  }
+}
+
+void varied_speeds(Sheet& sheet) {
+  for (const std::string& processor : processors) {
+    sheet.table("Other inks and places on the " + unit_of(processor),
+                {"Job", "set", "clear", "invert", "copy", "copy_inverse", "Odd place", "Clipped",
+                 "121x61", "After a flush", "Stack bytes"});
+    varied_rows(sheet, processor, "varied_shapes", {MONOPAGE_VARIED_SHAPES(MONOPAGE_NAMED)});
+    varied_rows(sheet, processor, "varied_bitmaps", {MONOPAGE_VARIED_BITMAPS(MONOPAGE_NAMED)});
+  }
+}
+
+}  // namespace monopage::bench
