@@ -78,6 +78,7 @@ TEST_CASE("bad input to the font commands ends with status 1 and no file") {
   refused("--text a --size 24", "gb16: this bitmap font has no size 24, only 16");
   refused("--text a --ascent 17", "--ascent 17");
   refused("--text ''", "there is no character");
+  refused("--range U+20000-U+207CF", " and 1000 more\n");
   refused("--text $(printf '\\316\\302')", "--text is not UTF-8");
   refused("--text-file absent.txt", "absent.txt");
   refused("--scan absent", "absent");

@@ -103,6 +103,27 @@ TEST_CASE("an external font may start anywhere in storage that it does not fill"
                             source_picture("gb16fs", "三"), missing_box()}));
 }
 
+TEST_CASE("external fonts chain and scale as any other") {
+  TestStorage storage{small_packed_mpf()};
+  RomPair roms;
+  ExternalFont packed(storage.whole());
+  Hzk16Font<Encoding::utf8> rom(roms.hzk16.whole(), roms.asc16.whole());
+  const FontChain chain(packed, rom);
+  REQUIRE(packed.open() == Status::ok);
+  CHECK(draw_external_text(chain) == Status::bad_font);
+  REQUIRE(rom.open() == Status::ok);
+
+  const host::Picture expected =
+      host::side_by_side({source_picture("gb16fs", "严"), source_picture("8x16", "b"),
+                          source_picture("gb16fs", "温"), missing_box()});
+  CHECK(drawn_text("严b温篭", chain) == expected);
+  host::Picture tripled(3 * expected.width(), 3 * expected.height());
+  for (int y = 0; y < tripled.height(); ++y) {
+    for (int x = 0; x < tripled.width(); ++x) tripled.set_pixel(x, y, expected.pixel(x / 3, y / 3));
+  }
+  CHECK(drawn_text("严b温篭", ScaledFont(chain, 3)) == tripled);
+}
+
 TEST_CASE("a cache spares a packed font nearly all of its reads") {
   TestStorage storage{small_packed_mpf()};
   PackedFontCache cache;

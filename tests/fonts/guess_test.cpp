@@ -18,8 +18,8 @@ TEST_CASE("GBK words that are also valid UTF-8 are surely GBK") {
 
 TEST_CASE("UTF-8 text that is also valid GBK is surely UTF-8") {
   for (const std::string text :
-       {"25°C", "±0.5", "3×4", "10µA", "47Ω", "m²", "café", "Größe", "Ñandú", "дом", "Меню",
-        "Привет", "вода", "λόγος", "温度", "设置", "Ltd©"}) {
+       {"25°C",   "±0.5", "3×4",   "10µA", "47Ω",  "m²",   "café", "Größe", "Ñandú", "дом", "Меню",
+        "Привет", "вода", "λόγος", "温度", "设置", "Ltd©", "мм",   "Nº1",   "Chưa",  "결과"}) {
     CAPTURE(text);
     REQUIRE(is_valid(text, Encoding::gbk));
     const EncodingGuess guess = guess_encoding(text);

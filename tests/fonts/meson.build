@@ -5,7 +5,7 @@ middle_font = custom_target(output: 'middle_font.hpp',
 firmware_programs += [
   {'name': 'whole_font', 'sources': files('avr/whole_font.cpp'), 'processors': ['atmega2560']},
   {'name': 'several_fonts', 'sources': files('avr/several_fonts.cpp'), 'processors': ['atmega2560'],
-   'depends': middle_font},
+   'args': ['-I' + meson.current_build_dir()], 'depends': middle_font},
   {'name': 'packed_screen', 'sources': files('m0/packed_screen.cpp'),
    'processors': ['cortex-m0', 'atmega2560']},
 ]
@@ -13,6 +13,7 @@ firmware_programs += [
 test('fonts', executable('fonts-tests',
   files(
     'binary_font_test.cpp',
+    'cases/ready_made.cpp',
     'command_test.cpp',
     'external_test.cpp',
     'guess_test.cpp',

@@ -66,7 +66,7 @@ TEST_CASE("a screen of packed hanzi takes few instructions and little stack") {
   host::Picture screen(128, 64);
   for (int i = 0; i < 32; ++i) {
     screen.paste(i % 8 * 16, i / 8 * 16,
-                 source_picture("gb16st", text.substr(static_cast<std::size_t>(3 * i), 3)));
+                 source_picture("gb16st", text.substr(3 * static_cast<std::size_t>(i), 3)));
   }
   const Report m0 = run_m0("packed_screen").at(0);
   const Report avr = run_avr("packed_screen", "atmega2560").at(0);

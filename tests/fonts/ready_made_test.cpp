@@ -1,12 +1,4 @@
 #include <doctest/doctest.h>
-#include <monopage/fonts/ascii6x8.hpp>
-#include <monopage/fonts/ascii8x16.hpp>
-#include <monopage/fonts/gb16.hpp>
-#include <monopage/fonts/gb16_bold.hpp>
-#include <monopage/fonts/gb16_bold_packed.hpp>
-#include <monopage/fonts/gb16_gbk.hpp>
-#include <monopage/fonts/gb16_gbk_packed.hpp>
-#include <monopage/fonts/gb16_packed.hpp>
 
 #include "fonts/reference.hpp"
 #include "support/scratch.hpp"
@@ -40,28 +32,29 @@ void check_whole_font(const Font& font, const std::string& source, Encoding enco
 
 TEST_CASE("all of gb16 draws as its source, from flash and through a callback") {
   SUBCASE("UTF-8, plain") {
-    check_whole_font(fonts::gb16, "gb16fs", Encoding::utf8);
+    check_whole_font(ready_made("gb16"), "gb16fs", Encoding::utf8);
   }
   SUBCASE("UTF-8, packed") {
-    check_whole_font(fonts::gb16_packed, "gb16fs", Encoding::utf8);
+    check_whole_font(ready_made("gb16_packed"), "gb16fs", Encoding::utf8);
   }
   SUBCASE("GBK, plain") {
-    check_whole_font(fonts::gb16_gbk, "gb16fs", Encoding::gbk);
+    check_whole_font(ready_made("gb16_gbk"), "gb16fs", Encoding::gbk);
   }
   SUBCASE("GBK, packed") {
-    check_whole_font(fonts::gb16_gbk_packed, "gb16fs", Encoding::gbk);
+    check_whole_font(ready_made("gb16_gbk_packed"), "gb16fs", Encoding::gbk);
   }
 }
 
 TEST_CASE("the other ready-made fonts draw as their sources") {
-  CHECK(wrong_glyphs(whole_source("gb16st"), fonts::gb16_bold, Encoding::utf8) == "");
-  CHECK(wrong_glyphs(whole_source("gb16st"), fonts::gb16_bold_packed, Encoding::utf8) == "");
-  CHECK(wrong_glyphs(source_glyphs("8x16"), fonts::ascii8x16, Encoding::utf8) == "");
-  CHECK(wrong_glyphs(source_glyphs("clR6x8"), fonts::ascii6x8, Encoding::utf8) == "");
+  CHECK(wrong_glyphs(whole_source("gb16st"), ready_made("gb16_bold"), Encoding::utf8) == "");
+  CHECK(wrong_glyphs(whole_source("gb16st"), ready_made("gb16_bold_packed"), Encoding::utf8) == "");
+  CHECK(wrong_glyphs(source_glyphs("8x16"), ready_made("ascii8x16"), Encoding::utf8) == "");
+  CHECK(wrong_glyphs(source_glyphs("clR6x8"), ready_made("ascii6x8"), Encoding::utf8) == "");
 }
 
 TEST_CASE("both spellings of the middle dot and the dash have the glyph") {
-  for (const FlashFont& font : {fonts::gb16, fonts::gb16_packed}) {
+  for (const char* name : {"gb16", "gb16_packed"}) {
+    const Font& font = ready_made(name);
     const host::Picture expected = host::side_by_side(
         {source_picture("gb16fs", "\u00B7"), source_picture("gb16fs", "\u2014")});
     CHECK(drawn_text("\u00B7\u2014", font) == expected);
@@ -71,8 +64,8 @@ TEST_CASE("both spellings of the middle dot and the dash have the glyph") {
 }
 
 TEST_CASE("all of gb16 is within its sizes") {
-  CHECK(table_of(fonts::gb16).size() <= 245000);
-  CHECK(table_of(fonts::gb16_packed).size() <= 145000);
+  CHECK(table_of(ready_made("gb16")).size() <= 245000);
+  CHECK(table_of(ready_made("gb16_packed")).size() <= 145000);
 }
 
 TEST_CASE("the ready-made fonts are what the converter makes today") {

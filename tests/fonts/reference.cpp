@@ -185,7 +185,7 @@ std::string wrong_glyphs(const std::vector<SourceGlyph>& glyphs, const Font& fon
 bool TestStorage::read(void* context, std::uint32_t address, std::uint8_t* bytes,
                        std::size_t count) {
   TestStorage& self = *static_cast<TestStorage*>(context);
-  self.strayed = self.strayed || address + count > self.bytes.size();
+  self.strayed = self.strayed || address + count > self.bytes.size() || count > 32;
   if (self.strayed || self.reads++ == self.failing_read) return false;
   std::memcpy(bytes, self.bytes.data() + address, count);
   return true;

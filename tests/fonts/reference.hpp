@@ -41,12 +41,15 @@ host::Picture missing_box();
 std::string wrong_glyphs(const std::vector<SourceGlyph>& glyphs, const Font& font,
                          Encoding encoding);
 
+/// The font of that name in include/monopage/fonts.
+const Font& ready_made(const std::string& name);
+
 /// Storage in memory, which notes what is asked of it.
 struct TestStorage {
   std::string bytes;
   long reads = 0;
   long failing_read = -1;  ///< Counted from 0
-  bool strayed = false;    ///< A read went beyond the bytes
+  bool strayed = false;    ///< A read went beyond the bytes, or was longer than the manual allows
 
   static bool read(void* context, std::uint32_t address, std::uint8_t* bytes, std::size_t count);
   FontStorage whole() { return {read, this, static_cast<std::uint32_t>(bytes.size())}; }

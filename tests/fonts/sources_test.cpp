@@ -83,6 +83,15 @@ TEST_CASE("BDF and PCF come out pixel for pixel, in Unicode or GB2312 order") {
   CHECK_FALSE(Typesetter(open_fonts({scratch.path("jis.bdf")}).faces, {}).has(0x4E42));
 }
 
+TEST_CASE("a glyph that has a size and no bitmap is an error") {
+  const test::Scratch scratch;
+  std::string bdf = one_glyph_bdf("ISO10646", 1, 'A');
+  bdf.erase(bdf.find("BITMAP"), bdf.find("ENDCHAR") - bdf.find("BITMAP"));
+  scratch.write("a.bdf", bdf);
+  CHECK_THROWS_WITH(typeset({scratch.path("a.bdf")}, U"A"),
+                    doctest::Contains("a.bdf: cannot draw A (U+0041)"));
+}
+
 TEST_CASE("embedded strikes and bitmap fonts keep every pixel in the cell of their size") {
   const std::u32string_view text = U"(_g|℃温赢";
   const auto check = [&text](const std::string& file, int face, int size) {

@@ -1,8 +1,8 @@
 // A font past 32 KiB, a packed one past 64 KiB, and the external kinds, in one program.
 #include <monopage/fonts/gb16_packed.hpp>
 
-#include "fonts/middle_font.hpp"
 #include "glyph_reports.hpp"
+#include "middle_font.hpp"
 
 namespace {
 

@@ -23,12 +23,15 @@ constexpr std::u32string_view everyday_hanzi =
     "迎影硬映浴预元原员圆源缘远院约越钥闸展占战站帧证支知之织职直执值址指止只纸志住注抓专转装"
     "状追准";
 constexpr std::u32string_view everyday_signs = U"°±×÷·µμΩ²³©®§«»£¥¼½¾¿¡\u00A0Δπ";
+constexpr std::u32string_view other_latin_letters = U"ºªƠơƯưȘșȚț";
 
 enum class Script { none, ascii_letter, latin, greek, cyrillic, hebrew, arabic };
 
 Script script_of(char32_t character) {
   if (is_letter(character)) return Script::ascii_letter;
-  if (character >= 0xC0 && character <= 0x17F && character != U'×' && character != U'÷') {
+  if ((character >= 0xC0 && character <= 0x17F && character != U'×' && character != U'÷') ||
+      (character >= 0x1EA0 && character <= 0x1EF9) ||
+      other_latin_letters.find(character) != std::u32string_view::npos) {
     return Script::latin;
   }
   if (character >= 0x386 && character <= 0x3CE) return Script::greek;
@@ -68,10 +71,14 @@ int cost_in_utf8(char32_t before, char32_t character, char32_t after) {
     // Punctuation, arrows, shapes and emoji.
     const bool is_sign = (character >= 0x2010 && character <= 0x27BF) ||
                          (character >= 0x1F300 && character <= 0x1FAFF);
-    return is_sign ? 12 : chinese_cost(character);
+    if (is_sign) return 12;
+    const bool is_hangul = character >= 0xAC00 && character <= 0xD7A3;
+    const bool is_hanzi = character >= 0x4E00 && character <= 0x9FA5;
+    return is_hangul ? 13 : std::min(chinese_cost(character), is_hanzi ? 16 : unheard_of_cost);
   }
   const bool in_ascii_word = previous == Script::ascii_letter || is_letter(after);
   if (script == Script::latin) return (in_ascii_word ? 7 : 15) + clash;
+  if (character == before) return 9;
   if (previous == script) return is_capital(character) && !is_capital(before) ? 13 : 5;
   return (in_ascii_word ? 16 : 12) + clash;
 }

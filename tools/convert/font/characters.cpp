@@ -119,11 +119,17 @@ std::string describe(char32_t character) {
 
 std::string describe(std::u32string_view characters) {
   constexpr std::size_t most_in_full = 24;
+  constexpr std::size_t most_named = 1000;
   std::string list;
   for (const char32_t character : characters.substr(0, most_in_full)) {
     list += (list.empty() ? "" : ", ") + describe(character);
   }
-  if (characters.size() > most_in_full) list += " and " + to_utf8(characters.substr(most_in_full));
+  if (characters.size() > most_in_full) {
+    list += " and " + to_utf8(characters.substr(most_in_full, most_named - most_in_full));
+  }
+  if (characters.size() > most_named) {
+    list += " and " + std::to_string(characters.size() - most_named) + " more";
+  }
   return list;
 }
 

@@ -44,7 +44,8 @@ std::u32string characters_of(Charset charset);
 
 /// `光 (U+5149)`.
 std::string describe(char32_t character);
-/// A list of the same, which names at most a few dozen in that form and the rest as they are.
+/// The first two dozen in that form, the rest up to a thousand as they are, and a count of any
+/// more.
 std::string describe(std::u32string_view characters);
 
 }  // namespace monopage::convert

@@ -1,4 +1,4 @@
-#include <fmt/format.h>
+#include <fmt/core.h>
 #include <ft2build.h>
 #include <algorithm>
 #include <cstdlib>
@@ -43,12 +43,23 @@ std::string plain_notice(std::u32string_view text) {
   return notice;
 }
 
+int bits_per_pixel(const FT_Bitmap& bitmap) {
+  return bitmap.pixel_mode == FT_PIXEL_MODE_MONO    ? 1
+         : bitmap.pixel_mode == FT_PIXEL_MODE_GRAY2 ? 2
+         : bitmap.pixel_mode == FT_PIXEL_MODE_GRAY4 ? 4
+         : bitmap.pixel_mode == FT_PIXEL_MODE_BGRA  ? 32
+                                                    : 8;
+}
+
+/// FreeType lets a BDF glyph state a size and have no bitmap.
+bool has_all_pixels(const FT_Bitmap& bitmap) {
+  const long row_bits = static_cast<long>(bitmap.width) * bits_per_pixel(bitmap);
+  return row_bits == 0 || bitmap.rows == 0 ||
+         (bitmap.buffer != nullptr && 8L * bitmap.pitch >= row_bits);
+}
+
 bool bitmap_pixel(const FT_Bitmap& bitmap, int x, int y) {
-  const int bits = bitmap.pixel_mode == FT_PIXEL_MODE_MONO    ? 1
-                   : bitmap.pixel_mode == FT_PIXEL_MODE_GRAY2 ? 2
-                   : bitmap.pixel_mode == FT_PIXEL_MODE_GRAY4 ? 4
-                   : bitmap.pixel_mode == FT_PIXEL_MODE_BGRA  ? 32
-                                                              : 8;
+  const int bits = bits_per_pixel(bitmap);
   // The top bit of a grey level, or of the alpha, says whether the pixel is half covered.
   const int bit = x * bits + (bits == 32 ? 24 : 0);
   return ((bitmap.buffer[std::ptrdiff_t{y} * bitmap.pitch + bit / 8] << (bit % 8)) & 0x80) != 0;
@@ -102,6 +113,7 @@ class FreeTypeFace final : public Face {
       error = FT_Err_Raster_Overflow;
     }
     if (error == 0) error = FT_Render_Glyph(face_->glyph, FT_RENDER_MODE_MONO);
+    if (error == 0 && !has_all_pixels(slot.bitmap)) error = FT_Err_Invalid_Glyph_Format;
     if (error != 0) check(error, "draw " + describe(character));
 
     host::Picture picture(static_cast<int>(slot.bitmap.width), static_cast<int>(slot.bitmap.rows));

@@ -1,6 +1,6 @@
 #include "convert/font/typesetter.hpp"
 
-#include <fmt/format.h>
+#include <fmt/core.h>
 #include <algorithm>
 #include <cstdlib>
 
@@ -25,7 +25,7 @@ Strike nearest_strike(const Face::Traits& traits, int size) {
 /// A fallback may be smaller than the cell, but the first font sets the look and must be its size.
 Strike strike_for_height(const Face::Traits& traits, int height, bool is_fallback) {
   std::optional<Strike> smaller;
-  std::vector<int> sizes;
+  std::string sizes;
   for (const Strike& strike : traits.strikes) {
     if (strike.em == height) return strike;
     if (strike.em < height && (is_fallback || height <= strike.height) &&
@@ -33,13 +33,13 @@ Strike strike_for_height(const Face::Traits& traits, int height, bool is_fallbac
       smaller = strike;
     }
     if (strike.height == height && !smaller) smaller = strike;
-    sizes.push_back(strike.em);
+    sizes += (sizes.empty() ? "" : ", ") + std::to_string(strike.em);
   }
   if (smaller) return *smaller;
   throw host::Error({traits.name},
                     fmt::format("this bitmap font has no size {}, only {}; leave out --size, or "
                                 "give an outline font with --font",
-                                height, fmt::join(sizes, ", ")));
+                                height, sizes));
 }
 
 /// The start nearest to `start` that puts `length` inside `room`, or cuts both ends alike.
