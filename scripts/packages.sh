@@ -13,6 +13,13 @@ test_packages=(
   mcu8051ide sdcc sdcc-ucsim
   fonts-droid-fallback fonts-wqy-zenhei xfonts-wqy
   imagemagick make xfonts-utils
+  fonts-arphic-uming fonts-entypo fonts-glyphicons-halflings fonts-liberation xfonts-base xfonts-terminus
+)
+
+# Only for tests/guess/train.cpp, which no job of ./run runs.
+training_packages=(
+  fonts-arphic-gkai00mp fonts-dejavu fonts-elusive-icons fonts-font-awesome fonts-symbola
+  fonts-material-design-icons-iconfont fonts-materialdesignicons-webfont xfonts-75dpi
 )
 
 bench_packages=(

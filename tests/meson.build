@@ -40,6 +40,8 @@ subdir('firmware/ucsim')
 subdir('convert')
 subdir('cli')
 subdir('fonts')
+subdir('fuzz')
+subdir('guess')
 
 # The library is compiled once for each processor, with the benchmark's flags, and linked into each
 # program as NAME.PROCESSOR.elf. The C driver does it, so a program that needs the C++ runtime fails.

@@ -7,7 +7,7 @@ namespace monopage::cli {
 
 std::vector<Command> all_commands() {
   return {
-      image_command(),  text_command(),   font_command(),
+      image_command(),  text_command(),   font_command(),  decode_command(),
       replay_command(), panels_command(), fonts_command(),
   };
 }

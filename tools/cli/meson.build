@@ -7,6 +7,7 @@ parser_library = static_library('parser', 'parser.cpp',
 monopage_command = executable('monopage',
   files(
     'commands.cpp',
+    'decode.cpp',
     'font.cpp',
     'image.cpp',
     'main.cpp',

@@ -110,9 +110,15 @@ const convert::Format& output_format(const Arguments& arguments) {
                    ", or give --format");
 }
 
+convert::Polarity polarity_value(const Arguments& arguments, const std::string& prefix) {
+  using convert::Polarity;
+  const bool on_0 =
+      choice_value(arguments, prefix + "polarity", convert::polarities()) == Polarity::on_0;
+  return on_0 != arguments.has(prefix + "invert") ? Polarity::on_0 : Polarity::on_1;
+}
+
 convert::Packing output_packing(const Arguments& arguments, const convert::Format& format,
                                 const std::string& prefix) {
-  using convert::Polarity;
   const convert::Packing usual = format.required.value_or(convert::Packing{});
   convert::Packing packing{
       choice_value(arguments, prefix + "layout", convert::layouts()).value_or(usual.layout),
@@ -124,9 +130,7 @@ convert::Packing output_packing(const Arguments& arguments, const convert::Forma
                      std::string(name_of(usual.bit_order, convert::bit_orders())) +
                      "; for another order write plain arrays, such as a .h file");
   }
-  const bool on_0 =
-      choice_value(arguments, prefix + "polarity", convert::polarities()) == Polarity::on_0;
-  packing.polarity = on_0 != arguments.has(prefix + "invert") ? Polarity::on_0 : Polarity::on_1;
+  packing.polarity = polarity_value(arguments, prefix);
   return packing;
 }
 
@@ -159,6 +163,10 @@ std::vector<host::Picture> pictures_to_preview(const Arguments& arguments,
   return convert::shown_parts(document);
 }
 
+std::string terminal_sheet(const std::vector<host::Picture>& pictures) {
+  return sim::to_terminal(convert::contact_sheet(pictures, terminal_sheet_width));
+}
+
 void deliver(const Arguments& arguments, convert::Files files,
              const std::vector<host::Picture>& pictures, sim::Look look) {
   std::erase_if(files, [&](const auto& file) { return would_destroy_own_work(file, arguments); });
@@ -168,8 +176,7 @@ void deliver(const Arguments& arguments, convert::Files files,
   }
   host::write_files(files);
   if (!arguments.has("preview")) return;
-  const std::string text = sim::to_terminal(convert::contact_sheet(pictures, terminal_sheet_width));
-  std::fputs(text.c_str(), writes_standard_output(arguments) ? stderr : stdout);
+  std::fputs(terminal_sheet(pictures).c_str(), writes_standard_output(arguments) ? stderr : stdout);
 }
 
 void deliver(const Arguments& arguments, const convert::Format& format,

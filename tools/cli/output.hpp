@@ -24,6 +24,9 @@ std::vector<Option> join_options(const std::vector<std::vector<Option>>& lists);
 /// By --format, or else by the extension of --output; a C array on standard output.
 const convert::Format& output_format(const Arguments& arguments);
 
+/// By --polarity and --invert, each with `prefix` before its name.
+convert::Polarity polarity_value(const Arguments& arguments, const std::string& prefix = "");
+
 /// By the packing options, each with `prefix` before its name. Refuses what `format` cannot hold.
 convert::Packing output_packing(const Arguments& arguments, const convert::Format& format,
                                 const std::string& prefix = "");
@@ -38,6 +41,9 @@ convert::Document output_document(const Arguments& arguments, convert::Packing p
 /// The parts of the document, or none when no preview is asked for.
 std::vector<host::Picture> pictures_to_preview(const Arguments& arguments,
                                                const convert::Document& document);
+
+/// The pictures as block characters, in lines that a wide terminal can hold.
+std::string terminal_sheet(const std::vector<host::Picture>& pictures);
 
 /// Writes `files` and any --preview-png, all or none, and then shows any --preview of `pictures`.
 void deliver(const Arguments& arguments, convert::Files files,

@@ -29,7 +29,8 @@ void declare(CLI::App& program, const Command& command) {
   CLI::App& parser = *program.add_subcommand(command.name, command.summary);
   if (!command.operand.empty()) {
     CLI::Option* operand = parser.add_option(command.operand)->required();
-    if (command.operand_count == Count::many) operand->expected(1, -1)->take_all();
+    if (command.operand_count == Count::many)
+      operand->expected(1, -1)->allow_extra_args()->take_all();
   }
   for (const Option& option : command.options) declare(parser, option);
   if (!command.examples.empty()) {

@@ -5,5 +5,6 @@
 namespace monopage::cli {
 
 Command image_command();
+Command decode_command();
 
 }  // namespace monopage::cli

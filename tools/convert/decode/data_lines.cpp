@@ -39,6 +39,13 @@ std::size_t directive_bytes(const Token& token) {
   return is_listed(word, "dw .dw .hword .short .word defw fdb dcw dc.w dc16") ? 2 : 0;
 }
 
+/// The index of the first token after a label or an address with its colons, or else 0.
+std::size_t after_colons(const std::vector<Token>& code) {
+  std::size_t at = 1;
+  while (at < code.size() && code[at].is(':')) ++at;
+  return at == 1 ? 0 : at;
+}
+
 /// What the file as a whole shows about its lines.
 struct LineStyle {
   bool directives;
@@ -53,10 +60,14 @@ LineStyle survey_lines(std::u32string_view text) {
   bool unlike_decimal = false;
   for_each_line(text, [&](const SourceLine& line) {
     const std::size_t pairs_before = pairs;
+    const std::size_t first = after_colons(line.code);
     bool has_directive = false;
-    for (const Token& token : line.code) {
+    for (std::size_t at = first; at < line.code.size(); ++at) {
+      const Token& token = line.code[at];
       if (token.kind != TokenKind::word) continue;
-      has_directive |= &token - line.code.data() <= 3 && directive_bytes(token) != 0;
+      // A label needs no colon.
+      has_directive |= directive_bytes(token) != 0 &&
+                       (at == first || (at == 1 && line.code[0].text.size() != 2));
       ++words;
       if (token.text.size() != 2 || !parse_literal(token.text, BareDigits::hex)) continue;
       ++pairs;
@@ -103,13 +114,12 @@ class DataLineReader {
   /// Returns the index of the first token after any label.
   std::size_t take_label(const std::vector<Token>& code) {
     if (code.size() < 2 || code[0].kind != TokenKind::word) return 0;
-    std::size_t at = 1;
-    while (at < code.size() && code[at].is(':')) ++at;
-    if (is_digit(widen(code[0].text[0]))) return at == 2 ? at : 0;  // An address
-    if (!style_.directives || (at == 1 && directive_bytes(code[1]) == 0)) return 0;
+    const std::size_t at = after_colons(code);
+    if (is_digit(widen(code[0].text[0]))) return at;  // An address
+    if (!style_.directives || (at == 0 && directive_bytes(code[1]) == 0)) return 0;
     label_ = code[0].text;
     open_ = false;
-    return at;
+    return std::max<std::size_t>(at, 1);
   }
 
   /// Tells numbers, even with a bad one among them, from a title or an instruction.

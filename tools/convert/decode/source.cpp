@@ -56,12 +56,4 @@ Source source_of_bytes(std::string bytes) {
   return source;
 }
 
-std::string in_pixel_order(std::string bytes, std::size_t word_bytes, BitOrder bit_order) {
-  if (bit_order == BitOrder::msb) return bytes;
-  for (std::size_t at = 0; at + word_bytes <= bytes.size(); at += word_bytes) {
-    std::reverse(bytes.data() + at, bytes.data() + at + word_bytes);
-  }
-  return bytes;
-}
-
 }  // namespace monopage::convert

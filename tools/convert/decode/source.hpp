@@ -62,7 +62,4 @@ Source read_source(std::u32string_view text);
 /// A source of one table that says nothing about itself.
 Source source_of_bytes(std::string bytes);
 
-/// The bytes of a table of words in the order that keeps the pixels of each word in line.
-std::string in_pixel_order(std::string bytes, std::size_t word_bytes, BitOrder bit_order);
-
 }  // namespace monopage::convert

@@ -144,6 +144,9 @@ std::optional<Encoding> marked_encoding(std::string_view bytes) {
     if (decode_character(bytes, encoding).character == byte_order_mark) return encoding;
   }
   const std::string_view head = bytes.substr(0, 4096);
+  for (const Encoding encoding : {Encoding::utf32le, Encoding::utf32be}) {
+    if (is_valid(head, encoding)) return encoding;
+  }
   std::array<std::size_t, 2> zeros{};
   for (std::size_t i = 0; i < head.size(); ++i) zeros[i % 2] += head[i] == 0 ? 1U : 0U;
   const std::size_t enough = std::max<std::size_t>(head.size() / 16, 1);

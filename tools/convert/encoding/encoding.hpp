@@ -30,7 +30,7 @@ std::optional<std::string> encode_character(char32_t character, Encoding encodin
 
 bool is_valid(std::string_view bytes, Encoding encoding);
 
-/// What the bytes themselves settle: a byte-order mark, or the zero bytes of unmarked UTF-16.
+/// What the bytes themselves settle: a byte-order mark, or the zero bytes of UTF-16 or 32.
 std::optional<Encoding> marked_encoding(std::string_view bytes);
 
 /// Drops a byte-order mark. Throws host::Error, with the place in `file`, at malformed bytes.

@@ -4,6 +4,7 @@
 
 #include "convert/decode/source.hpp"
 #include "convert/encoding/encoding.hpp"
+#include "convert/guess/guess.hpp"
 #include "convert/picture/readers.hpp"
 
 namespace monopage::convert {
@@ -48,8 +49,8 @@ Frames read_xbm(std::string_view bytes) {
   }
   host::Picture picture(size.width, size.height);
   picture.paste(0, 0,
-                unpack(in_pixel_order(table.bytes, table.word_bytes, BitOrder::lsb), padded,
-                       {Layout::row, BitOrder::lsb}));
+                unpack(TableData{table.bytes, table.word_bytes}.in_pixel_order(BitOrder::lsb),
+                       padded, {Layout::row, BitOrder::lsb}));
   return still(to_grey(picture));
 }
 

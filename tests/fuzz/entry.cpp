@@ -1,0 +1,12 @@
+// libFuzzer's way in. The variable MONOPAGE_FUZZ names the target.
+#include <cstdint>
+#include <cstdlib>
+
+#include "fuzz/targets.hpp"
+
+extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
+  static const char* const name = std::getenv("MONOPAGE_FUZZ");
+  static const auto target = monopage::test::fuzz_targets().at(name != nullptr ? name : "table");
+  target({reinterpret_cast<const char*>(data), size});
+  return 0;
+}

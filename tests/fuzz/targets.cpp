@@ -1,0 +1,96 @@
+#include "fuzz/targets.hpp"
+
+#include <stdexcept>
+
+#include "convert/decode/decode.hpp"
+#include "convert/picture/readers.hpp"
+#include "convert/picture/recipe.hpp"
+#include "convert/table/escape.hpp"
+
+namespace monopage::test {
+namespace {
+
+void require(bool promise, const char* otherwise) {
+  if (!promise) throw std::logic_error(otherwise);
+}
+
+template <const convert::PictureReader& Reader>
+void fuzz_picture(std::string_view input) try {
+  constexpr std::uint64_t most_pixels = 1 << 16;  // Larger pictures only slow the search.
+  if (!Reader.recognises(input)) return;
+  const convert::ClaimedSize size = Reader.size(input);
+  convert::check_pixel_count(size.width, size.height);
+  if (size.width * size.height > most_pixels) return;
+  convert::Frames frames = Reader.read(input);
+  require(!frames.empty(), "no frame");
+  for (const convert::Frame& frame : frames) {
+    require(frame.picture.grey.size() == convert::pixel_count(frames[0].picture.size),
+            "wrong size");
+  }
+  convert::follow({.size = {9, 7}, .dither = convert::Dither::atkinson, .with_masks = true},
+                  std::move(frames));
+} catch (const host::Error&) {
+}
+
+void decode_all(std::string_view input, const std::string& file, const convert::Given& given) try {
+  for (const auto& table : convert::decode_tables(input, file, {given}, [](const auto&) {})) {
+    for (const convert::DecodedRun& run : table.runs) {
+      const std::size_t each = byte_count(run.reading.size, run.reading.packing.layout);
+      require(!run.parts.empty() && run.parts.size() * each == run.data.bytes.size(), "bytes lost");
+    }
+  }
+} catch (const host::Error&) {
+}
+
+// Guessing is slow, so it has a target of its own.
+void fuzz_table(std::string_view input) {
+  decode_all(input, "input.c",
+             {convert::Size{1, 8}, convert::Layout::page, convert::BitOrder::lsb});
+}
+
+void fuzz_guess(std::string_view input) {
+  decode_all(input.substr(0, 96), "input.bin", {});
+}
+
+void fuzz_text(std::string_view input) {
+  convert::marked_encoding(input);
+  for (const auto& [encoding, names] : convert::input_encodings()) {
+    const std::string text = convert::to_utf8(convert::to_characters(input, encoding));
+    require(convert::is_valid(text, convert::Encoding::utf8), "bad UTF-8");
+  }
+  for (const auto& [encoding, names] : convert::output_encodings()) {
+    const std::string comment =
+        convert::from_utf8(convert::comment_text(input, encoding), encoding);
+    for (const char* harmful : {"*/", "/*", "??", "\n", "\r"}) {
+      require(comment.find(harmful) == std::string::npos, "the comment can be left");
+    }
+    require(!comment.ends_with('\\'), "the comment takes the next line");
+    const std::string command = convert::shell_command({std::string(input)}, encoding);
+    require(convert::comment_text(command, encoding) == command, "the command is changed");
+  }
+  for (const auto language :
+       {convert::Language::c, convert::Language::c51, convert::Language::a51}) {
+    require(convert::is_valid_symbol(convert::make_symbol(input, language), language),
+            "bad symbol");
+  }
+}
+
+}  // namespace
+
+const std::map<std::string, FuzzTarget>& fuzz_targets() {
+  static const std::map<std::string, FuzzTarget> targets = {
+      {"bmp", fuzz_picture<convert::bmp_reader>},
+      {"gif", fuzz_picture<convert::gif_reader>},
+      {"jpeg", fuzz_picture<convert::jpeg_reader>},
+      {"png", fuzz_picture<convert::png_reader>},
+      {"pnm", fuzz_picture<convert::pnm_reader>},
+      {"tga", fuzz_picture<convert::tga_reader>},
+      {"xbm", fuzz_picture<convert::xbm_reader>},
+      {"table", fuzz_table},
+      {"guess", fuzz_guess},
+      {"text", fuzz_text},
+  };
+  return targets;
+}
+
+}  // namespace monopage::test

@@ -1,0 +1,14 @@
+#pragma once
+
+#include <vector>
+
+#include "convert/decode/runs.hpp"
+
+namespace monopage::convert {
+
+/// The candidates of each run, best first. One tool wrote the tables of a file, so what most of
+/// them look like counts for each. That settles glyphs which are too small to tell alone.
+std::vector<std::vector<Candidate>> guess_together(const std::vector<Run>& runs,
+                                                   const Given& given);
+
+}  // namespace monopage::convert

@@ -1,0 +1,62 @@
+#include "convert/decode/input.hpp"
+
+#include <algorithm>
+#include <monopage/host/error.hpp>
+
+#include "convert/encoding/guess.hpp"
+#include "convert/words.hpp"
+
+namespace monopage::convert {
+namespace {
+
+/// A table in text has plenty of ASCII and next to no control characters.
+bool looks_like_text(std::u32string_view text) {
+  const std::u32string_view head = text.substr(0, 1 << 16);
+  const auto controls = std::count_if(head.begin(), head.end(), [](char32_t character) {
+    return character < '\t' || (character > '\r' && character < ' ');
+  });
+  const auto plain = std::count_if(head.begin(), head.end(), [](char32_t character) {
+    return character < 0x7F || (character >= U'！' && character <= U'～');
+  });
+  return controls <= 1 + plain / 50 && plain * 8 >= std::ssize(head);
+}
+
+void refuse_other_files(std::string_view bytes) {
+  for (const std::string_view signature : {"\x89PNG", "\xFF\xD8\xFF\xE0", "\xFF\xD8\xFF\xE1",
+                                           "GIF8", "P1\n", "P4\n", "P5\n", "P6\n"}) {
+    if (bytes.starts_with(signature))
+      throw host::Error("this is a picture, not a table; use `monopage image`");
+  }
+  for (const std::string_view signature :
+       {"%PDF", "PK\x03\x04", "{\\rtf", "\xD0\xCF\x11\xE0", "\x1F\x8B\x08"}) {
+    if (bytes.starts_with(signature)) {
+      throw host::Error(
+          "this is a document or an archive; copy the table out of it into a plain text file");
+    }
+  }
+}
+
+}  // namespace
+
+Source read_table_file(std::string_view bytes, const std::string& file,
+                       std::optional<Encoding> encoding) {
+  if (bytes.empty()) throw host::Error("the file is empty");
+  if (lower_case(file).ends_with(".bin")) return source_of_bytes(std::string(bytes));
+  refuse_other_files(bytes);
+  // Only comments and keys depend on the encoding, so neither a close call nor a bad byte matters.
+  const std::u32string text =
+      to_characters(bytes, file_encoding(bytes, file, encoding, [](const auto&) {}));
+  if (!looks_like_text(text)) return source_of_bytes(std::string(bytes));
+  if (text.find(U"\nMONOPAGE_FONT_BEGIN(") != std::u32string::npos) {
+    throw host::Error(
+        "this is a font with its index, not a table of pictures; to see its glyphs, run the "
+        "command in its opening comment with -o specimen.png");
+  }
+  Source source = read_source(text);
+  if (source.tables.empty()) {
+    throw host::Error("there is no table here: no C array, no DB lines and no lines of numbers");
+  }
+  return source;
+}
+
+}  // namespace monopage::convert

@@ -1,0 +1,273 @@
+#include "convert/guess/coherence.hpp"
+
+#include <algorithm>
+#include <bit>
+#include <cmath>
+#include <numbers>
+#include <utility>
+
+#include "convert/guess/learned.hpp"
+
+namespace monopage::convert {
+namespace {
+
+constexpr std::size_t longest_stretch = 3072;
+
+/// A byte and the four to its left, each with the bytes above and below it as 24 rows.
+struct Surroundings {
+  std::array<std::uint32_t, 5> columns;
+  std::size_t x;
+  std::size_t page;
+
+  std::size_t pixel(unsigned row) const { return columns[0] >> (8 + row) & 1; }
+
+  /// Two pixels above, five in the last column and three in the one before: good for shapes.
+  std::size_t neighbourhood(unsigned row) const {
+    return (columns[0] >> (6 + row) & 3) | (columns[1] >> (6 + row) & 31) << 2 |
+           (columns[2] >> (7 + row) & 7) << 7;
+  }
+
+  /// Half the number of pixels that are on in a wide area, from 0 to 20.
+  std::size_t density(unsigned row) const {
+    std::uint64_t area = columns[0] >> (4 + row) & 15;
+    for (std::size_t i = 1; i < columns.size(); ++i)
+      area = area << 9 | (columns[i] >> (4 + row) & 511);
+    return static_cast<std::size_t>(std::popcount(area) + 1) / 2;
+  }
+
+  /// The six nearest pixels, against which error diffusion balances the density.
+  std::size_t nearest(unsigned row) const {
+    return (columns[0] >> (6 + row) & 3) | (columns[1] >> (7 + row) & 7) << 2 |
+           (columns[2] >> (8 + row) & 1) << 5;
+  }
+
+  /// The place in a 4x4 tile, and that place in two tiles nearby: good for ordered dithering.
+  std::size_t lattice(unsigned row) const {
+    return (columns[0] >> (4 + row) & 1) | (columns[4] >> (8 + row) & 1) << 1 | (row & 3) << 2 |
+           (x & 3) << 4;
+  }
+};
+
+constexpr std::size_t density_count = 21;
+
+/// The chance that a pixel is on, for each density and each of `details` finer contexts.
+std::vector<float> chances_by_density(std::size_t details) {
+  std::vector<float> chances;
+  for (std::size_t density = 0; density < density_count; ++density) {
+    chances.insert(chances.end(), details,
+                   (static_cast<float>(density) + 0.3F) / (density_count - 0.4F));
+  }
+  return chances;
+}
+
+/// Counts pixels, and the bits that code them for one who learns their odds on the way.
+class Learner {
+ public:
+  /// Starts as if it had seen `weight` pixels in each context, of which `chances` were on.
+  Learner(const std::vector<float>& chances, float weight) : counts_(chances.size()) {
+    for (std::size_t i = 0; i < chances.size(); ++i) {
+      counts_[i] = {weight * (1 - chances[i]), weight * chances[i]};
+    }
+  }
+
+  /// Returns the chance that it gave to the pixel being on.
+  float see(std::size_t context, std::size_t pixel) {
+    float* count = counts_[context].data();
+    const float scale = 1 / (count[0] + count[1]);
+    const float chance = count[1] * scale;
+    likelihood_ *= count[pixel] * scale;
+    count[pixel] += 1;
+    if (likelihood_ < 1e-200) bits_ -= std::log2(std::exchange(likelihood_, 1));
+    return chance;
+  }
+
+  double bits() const { return bits_ - std::log2(likelihood_); }
+
+ private:
+  std::vector<std::array<float, 2>> counts_;
+  double likelihood_ = 1;
+  double bits_ = 0;
+};
+
+/// The bits saved by knowing a pixel's column, or its row, within the cell. The gaps between
+/// glyphs and their common baseline show here.
+class PlaceEffect {
+ public:
+  explicit PlaceEffect(std::size_t place_count) : places_(place_count) {}
+
+  void see(std::size_t place, std::size_t pixel, float chance) {
+    places_[place].surplus += static_cast<float>(pixel) - chance;
+    places_[place].variance += chance * (1 - chance);
+  }
+
+  /// Each place shifts the log odds by an amount that is normally distributed.
+  double bits_saved() const {
+    constexpr double precision = 2;
+    double saved = 0;
+    for (const auto& [surplus, variance] : places_) {
+      if (variance == 0) continue;
+      saved += surplus * surplus / (variance + precision + std::abs(surplus) / 3) -
+               std::log1p(variance / precision);
+    }
+    return std::max(saved / 2 * std::numbers::log2e, 0.0);
+  }
+
+ private:
+  struct Place {
+    float surplus = 0;
+    float variance = 0;
+  };
+
+  std::vector<Place> places_;
+};
+
+const std::vector<float>& neighbourhood_chances() {
+  static const std::vector<float> chances = [] {
+    std::vector<float> result;
+    for (const std::int8_t odds : neighbourhood_log_odds) {
+      result.push_back(1 / (1 + std::exp(-static_cast<float>(odds) / log_odds_scale)));
+    }
+    return result;
+  }();
+  return chances;
+}
+
+std::uint8_t reversed_bits(std::uint8_t byte) {
+  unsigned result = 0;
+  for (int bit = 0; bit < 8; ++bit) result = result << 1 | (byte >> bit & 1U);
+  return static_cast<std::uint8_t>(result);
+}
+
+/// Whole bytes count extra, because padding bits are 0 even in an inverted picture.
+bool is_mostly_on(const std::vector<std::uint8_t>& bytes) {
+  std::int64_t balance = 0;
+  for (const std::uint8_t byte : bytes) {
+    balance += std::popcount(byte) - 4 + (byte == 0xFF ? 8 : byte == 0 ? -8 : 0);
+  }
+  return balance > 0;
+}
+
+/// Dithering spaces single dots closely and evenly. Strokes, even thin ones, do so far less.
+bool has_speckles(const std::vector<std::uint8_t>& bytes) {
+  constexpr std::size_t least_photograph_bytes = 200;
+  std::size_t edges = 0;
+  std::size_t dots = 0;
+  for (const unsigned byte : bytes) {
+    const unsigned changes = (byte ^ byte >> 1) & 0x7F;
+    edges += static_cast<std::size_t>(std::popcount(changes));
+    dots += static_cast<std::size_t>(std::popcount(changes & changes >> 1));
+  }
+  return bytes.size() >= least_photograph_bytes && 10 * dots > 3 * edges;
+}
+
+/// The start of the stretch in which bytes change most often.
+std::size_t busiest_stretch(const std::vector<std::uint8_t>& bytes) {
+  std::size_t best_start = 0;
+  int best = 0;
+  int changes = 0;
+  for (std::size_t start = 1; start + longest_stretch < bytes.size(); ++start) {
+    const std::size_t end = start + longest_stretch;
+    changes += (bytes[end] != bytes[end - 1] ? 1 : 0) - (bytes[start] != bytes[start - 1] ? 1 : 0);
+    if (changes > best) {
+      best = changes;
+      best_start = start;
+    }
+  }
+  return best_start;
+}
+
+}  // namespace
+
+Coherence::Coherence(std::string_view bytes, BitOrder bit_order)
+    : bytes_(bytes.begin(), bytes.end()) {
+  inverted_ = is_mostly_on(bytes_);
+  for (std::uint8_t& byte : bytes_) {
+    if (bit_order == BitOrder::msb) byte = reversed_bits(byte);
+    if (inverted_) byte = static_cast<std::uint8_t>(~byte);
+  }
+  speckled_ = has_speckles(bytes_);
+  first_ = busiest_stretch(bytes_);
+  last_ = std::min(first_ + longest_stretch, bytes_.size());
+}
+
+SpareBits Coherence::spare_bits(Grid grid) const {
+  constexpr std::size_t enough_lines = 4096;
+  std::uint8_t any = 0;
+  std::uint8_t all = 0xFF;
+  const std::size_t lines = bytes_.size() / grid.pages;
+  const std::size_t step = (lines / enough_lines) | 1;
+  for (std::size_t line = 0; line < lines && (any & ~all & 0x80) == 0; line += step) {
+    const std::uint8_t byte =
+        bytes_[line / grid.width * grid.cell_bytes() + line % grid.width * grid.column_step() +
+               (grid.pages - 1) * grid.page_step()];
+    any |= byte;
+    all &= byte;
+  }
+  return {std::countl_zero(any), inverted_ ? std::countl_one(all) : 0};
+}
+
+template <typename Visit>
+void Coherence::for_each_byte(Grid grid, Visit visit) const {
+  const std::size_t right = grid.column_step();
+  const std::size_t down = grid.page_step();
+  // Padding is background, whatever its bits.
+  const std::uint32_t last_page_mask = 0xFFU >> spare_bits(grid).ink % 8;
+  for (std::size_t i = first_; i < last_; ++i) {
+    Surroundings around{{}, i / right % grid.width, i / down % grid.pages};
+    const std::size_t pages_below = grid.pages - 1 - around.page;
+    const std::uint32_t mask =
+        pages_below > 1 ? 0xFFFFFF : ~(~last_page_mask << 8 * (pages_below + 1));
+    for (std::size_t back = 0; back < around.columns.size() && back <= around.x; ++back) {
+      const std::uint8_t* byte = bytes_.data() + i - back * right;
+      const std::uint32_t above = around.page > 0 ? *(byte - down) : 0;
+      const std::uint32_t below = pages_below > 0 ? *(byte + down) : 0;
+      around.columns[back] = (above | std::uint32_t{*byte} << 8 | below << 16) & mask;
+    }
+    visit(around);
+  }
+}
+
+double Coherence::bits(Grid grid) const {
+  return speckled_ ? std::min(bits_as_shapes(grid), bits_as_dither(grid)) : bits_as_shapes(grid);
+}
+
+double Coherence::bits_as_shapes(Grid grid) const {
+  Learner shapes(neighbourhood_chances(), 12);
+  PlaceEffect columns(grid.width);
+  PlaceEffect rows(grid.pages * 8);
+  const bool repeats = 2 * grid.cell_bytes() <= last_ - first_;
+  PlaceEffect spots(repeats ? grid.cell_bytes() * 8 : 0);
+  for_each_byte(grid, [&](const Surroundings& around) {
+    for (unsigned row = 0; row < 8; ++row) {
+      const std::size_t pixel = around.pixel(row);
+      const float chance = shapes.see(around.neighbourhood(row), pixel);
+      columns.see(around.x, pixel, chance);
+      rows.see(around.page * 8 + row, pixel, chance);
+      if (repeats) spots.see((around.page * 8 + row) * grid.width + around.x, pixel, chance);
+    }
+  });
+  return shapes.bits() - std::max(columns.bits_saved() + rows.bits_saved(), spots.bits_saved());
+}
+
+double Coherence::bits_as_dither(Grid grid) const {
+  Learner tones(chances_by_density(64), 3);
+  Learner lattices(chances_by_density(64), 0.5F);
+  for_each_byte(grid, [&](const Surroundings& around) {
+    for (unsigned row = 0; row < 8; ++row) {
+      const std::size_t density = around.density(row);
+      tones.see((density & ~std::size_t{1}) * 64 + around.nearest(row), around.pixel(row));
+      lattices.see(density * 64 + around.lattice(row), around.pixel(row));
+    }
+  });
+  return std::min(tones.bits(), lattices.bits());
+}
+
+std::vector<Tally> Coherence::neighbourhoods(Grid grid) const {
+  std::vector<Tally> tallies(neighbourhood_count);
+  for_each_byte(grid, [&](const Surroundings& around) {
+    for (unsigned row = 0; row < 8; ++row) ++tallies[around.neighbourhood(row)][around.pixel(row)];
+  });
+  return tallies;
+}
+
+}  // namespace monopage::convert

@@ -1,0 +1,243 @@
+#include "convert/guess/guess.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <map>
+#include <tuple>
+
+#include "convert/guess/coherence.hpp"
+#include "convert/guess/custom.hpp"
+#include "convert/guess/upright.hpp"
+
+namespace monopage::convert {
+namespace {
+
+std::vector<std::size_t> divisors_of(std::size_t number, std::size_t most) {
+  std::vector<std::size_t> divisors;
+  for (std::size_t i = 1; i <= std::min(number, most); ++i) {
+    if (number % i == 0) divisors.push_back(i);
+  }
+  return divisors;
+}
+
+Grid grid_of(Reading reading) {
+  const Layout layout = reading.packing.layout;
+  const Size size = reading.size;
+  const auto width = static_cast<std::size_t>(runs_down(layout) ? size.width : size.height);
+  const std::size_t pages = byte_count(size, layout) / width;
+  const bool by_page = layout == Layout::page || layout == Layout::strip || pages == 1;
+  return {width, pages, by_page ? Layout::page : Layout::column};
+}
+
+double padding_surprise(Reading reading, SpareBits spare) {
+  const int length = runs_down(reading.packing.layout) ? reading.size.height : reading.size.width;
+  const int padding = -length & 7;
+  const int unchanging = std::max(spare.background, spare.ink);
+  if (padding > unchanging) return 24;
+  if (unchanging == 8) return padding == 0 ? 2 : 4;
+  if (padding != 0 && padding == unchanging) return -0.5 * padding - 1;  // Cut to its ink
+  // A blank margin is common, and a solid bar is not.
+  return (unchanging - padding) * (spare.ink != 0 ? 3 : 0.4) - 0.5 * padding;
+}
+
+class Guesser {
+ public:
+  Guesser(const TableData& data, const Hints& hints, const Given& given)
+      : data_(data),
+        hints_(hints),
+        given_(given),
+        lsb_(data.in_pixel_order(BitOrder::lsb), BitOrder::lsb),
+        msb_(data.bytes, BitOrder::msb) {}
+
+  std::vector<Candidate> guess() const {
+    std::vector<Candidate> candidates = fitting_readings();
+    // Each test is slower than the one before, and is spent on fewer candidates.
+    keep_best(candidates, 1500, certain / 2);
+    if (candidates.size() > 1) add_incoherence(candidates);
+    keep_best(candidates, 40, 30);
+    add_uprightness(candidates);
+    sort_by_surprise(candidates);
+    return candidates;
+  }
+
+ private:
+  const Coherence& coherence_of(Reading reading) const {
+    return reading.packing.bit_order == BitOrder::lsb ? lsb_ : msb_;
+  }
+
+  static void keep_best(std::vector<Candidate>& candidates, std::size_t most, double margin) {
+    sort_by_surprise(candidates);
+    while (
+        candidates.size() > most ||
+        (candidates.size() > 1 && candidates.back().surprise > candidates[0].surprise + margin)) {
+      candidates.pop_back();
+    }
+  }
+
+  std::vector<Candidate> fitting_readings() const {
+    std::vector<Packing> packings;
+    for (const auto& layout : layouts()) {
+      for (const auto& order : bit_orders()) {
+        if (given_.layout.value_or(layout.value) == layout.value &&
+            given_.bit_order.value_or(order.value) == order.value) {
+          packings.push_back({layout.value, order.value});
+        }
+      }
+    }
+    std::vector<Candidate> candidates;
+    const std::size_t total = data_.bytes.size();
+    if (given_.size) {
+      for (const Packing packing : packings) {
+        const Reading reading{*given_.size, packing};
+        if (total % byte_count(reading.size, packing.layout) != 0) continue;
+        candidates.push_back({reading, surprise_before_looking(reading, spare_bits_of(reading))});
+      }
+      return candidates;
+    }
+    for (const std::size_t pages : divisors_of(total, largest_side / 8)) {
+      for (const std::size_t width : divisors_of(total / pages, largest_side)) {
+        for (const Packing packing : packings) {
+          candidates.push_back(
+              likeliest_length(static_cast<int>(width), static_cast<int>(pages), packing));
+        }
+      }
+    }
+    return candidates;
+  }
+
+  SpareBits spare_bits_of(Reading reading) const {
+    return coherence_of(reading).spare_bits(grid_of(reading));
+  }
+
+  /// The last byte of a line may hold from one to eight pixels.
+  Candidate likeliest_length(int lines, int bytes_in_line, Packing packing) const {
+    const auto padded_by = [&](int padding) {
+      const int length = 8 * bytes_in_line - padding;
+      return Reading{runs_down(packing.layout) ? Size{lines, length} : Size{length, lines},
+                     packing};
+    };
+    const SpareBits spare = spare_bits_of(padded_by(0));
+    Candidate best{padded_by(0), surprise_before_looking(padded_by(0), spare)};
+    for (int padding = 1; padding < 8; ++padding) {
+      const Reading reading = padded_by(padding);
+      const int harmless = std::max(spare.background, spare.ink);
+      if (padding > harmless && support_for(reading.size, hints_.sizes) == 0) continue;
+      const double surprise = surprise_before_looking(reading, spare);
+      if (surprise < best.surprise) best = {reading, surprise};
+    }
+    return best;
+  }
+
+  double surprise_before_looking(Reading reading, SpareBits spare) const {
+    const Grid grid = grid_of(reading);
+    const std::size_t count = data_.bytes.size() / grid.cell_bytes();
+    double surprise = size_surprise(reading.size, count) + packing_surprise(reading.packing) +
+                      padding_surprise(reading, spare) -
+                      support_for(reading.packing.layout, hints_.layouts) -
+                      support_for(reading.packing.bit_order, hints_.bit_orders);
+    if (const double bits = support_for(reading.size, hints_.sizes); bits != 0 || given_.size) {
+      // A stated size need not be a usual one, and is most likely that of the whole table.
+      surprise -= bits + size_surprise(reading.size, count) + (count == 1 ? 6 : 0);
+    }
+    const std::size_t line_bytes = grid.layout == Layout::page ? grid.width : grid.pages;
+    for (const Period& period : hints_.periods) {
+      if (period.bytes == grid.cell_bytes())
+        surprise -= period.bits_as_picture;
+      else if (period.bytes == line_bytes)
+        surprise -= period.bits_as_line;
+    }
+    return surprise;
+  }
+
+  void add_incoherence(std::vector<Candidate>& candidates) const {
+    std::map<std::tuple<std::size_t, std::size_t, Layout, BitOrder>, double> known;
+    std::vector<double> costs;
+    for (const Candidate& candidate : candidates) {
+      const Grid grid = grid_of(candidate.reading);
+      const auto [entry, is_new] = known.try_emplace(
+          {grid.width, grid.pages, grid.layout, candidate.reading.packing.bit_order});
+      if (is_new) entry->second = coherence_of(candidate.reading).bits(grid);
+      costs.push_back(entry->second);
+    }
+    // Chance alone makes the costs differ, by about the root of their size.
+    const double least = *std::min_element(costs.begin(), costs.end());
+    const double noise = std::max(1.5, std::sqrt(std::max(least, 0.0)) / 10);
+    for (std::size_t i = 0; i < costs.size(); ++i)
+      candidates[i].surprise += (costs[i] - least) / noise;
+  }
+
+  void add_uprightness(std::vector<Candidate>& candidates) const {
+    constexpr std::size_t most_bytes = 1 << 18;
+    if (candidates.size() < 2 || data_.bytes.size() > most_bytes) return;
+    // A reading whose bytes run right is the transpose of one whose bytes run down.
+    std::map<std::tuple<int, int, Layout, BitOrder>, PoseScores> known;
+    for (Candidate& candidate : candidates) {
+      Reading down = candidate.reading;
+      const bool turned = !runs_down(down.packing.layout);
+      if (turned) std::swap(down.size.width, down.size.height);
+      down.packing.layout = grid_of(candidate.reading).layout;
+      const auto [entry, is_new] = known.try_emplace(
+          {down.size.width, down.size.height, down.packing.layout, down.packing.bit_order});
+      if (is_new) entry->second = upright_evidence(read_as(data_, down, 20));
+      candidate.surprise -= entry->second[turned ? transposed : as_it_is];
+    }
+  }
+
+  const TableData& data_;
+  const Hints& hints_;
+  const Given& given_;
+  Coherence lsb_;
+  Coherence msb_;
+};
+
+}  // namespace
+
+std::string TableData::in_pixel_order(BitOrder bit_order) const {
+  std::string result = bytes;
+  if (bit_order == BitOrder::msb || word_bytes == 1) return result;
+  for (std::size_t at = 0; at + word_bytes <= result.size(); at += word_bytes) {
+    std::reverse(result.data() + at, result.data() + at + word_bytes);
+  }
+  return result;
+}
+
+std::vector<host::Picture> read_as(const TableData& data, Reading reading, std::size_t most) {
+  const std::string bytes = data.in_pixel_order(reading.packing.bit_order);
+  const std::size_t cell_bytes = byte_count(reading.size, reading.packing.layout);
+  const std::size_t count = bytes.size() / cell_bytes;
+  std::vector<host::Picture> pictures(std::min(count, most));
+  for (std::size_t i = 0; i < pictures.size(); ++i) {
+    const std::size_t start = i * count / pictures.size() * cell_bytes;
+    pictures[i] = unpack(std::string_view(bytes).substr(start), reading.size, reading.packing);
+  }
+  return pictures;
+}
+
+std::vector<Candidate> guess_readings(const TableData& data, const Hints& hints,
+                                      const Given& given) {
+  if (data.bytes.empty()) return {};
+  return Guesser(data, hints, given).guess();
+}
+
+std::vector<Candidate> distinct_pictures(const TableData& data,
+                                         const std::vector<Candidate>& candidates) {
+  constexpr std::size_t most = 4;
+  if (candidates.size() == 1) return candidates;
+  std::vector<Candidate> distinct;
+  std::vector<host::Picture> seen;
+  for (const Candidate& candidate : candidates) {
+    host::Picture picture = host::side_by_side(read_as(data, candidate.reading));
+    if (std::find(seen.begin(), seen.end(), picture) != seen.end()) continue;
+    seen.push_back(std::move(picture));
+    distinct.push_back(candidate);
+    if (distinct.size() == most) break;
+  }
+  return distinct;
+}
+
+void sort_by_surprise(std::vector<Candidate>& candidates) {
+  std::stable_sort(candidates.begin(), candidates.end(),
+                   [](const Candidate& a, const Candidate& b) { return a.surprise < b.surprise; });
+}
+
+}  // namespace monopage::convert

@@ -1,0 +1,20 @@
+#pragma once
+
+#include <array>
+#include <cstdint>
+
+#include "convert/guess/coherence.hpp"
+#include "convert/guess/upright.hpp"
+
+// Figures learned from generated pictures. tests/guess/train.cpp writes learned.cpp.
+namespace monopage::convert {
+
+/// For each neighbourhood, the natural log of the odds that its pixel is on, times the scale.
+constexpr float log_odds_scale = 16;
+extern const std::array<std::int8_t, neighbourhood_count> neighbourhood_log_odds;
+
+/// The weights of `UprightNetwork`, times the scale.
+constexpr float weight_scale = 48;
+extern const std::array<std::int8_t, UprightNetwork::weight_count> upright_weights;
+
+}  // namespace monopage::convert
