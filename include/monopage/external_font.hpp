@@ -106,7 +106,7 @@ class RomFont : public Font {
 
 }  // namespace detail
 
-/// The files HZK16 and ASC16, for strings in `encoding`. UTF-8 adds a 20 KB table to the program.
+/// The files HZK16 and ASC16, for strings in `encoding`. UTF-8 adds a 19 KB table to the program.
 ///
 ///     Hzk16Font<Encoding::gbk> font(FontStorage(read_file, &hzk16, 267616),
 ///                                   FontStorage(read_file, &asc16, 4096));
@@ -118,7 +118,7 @@ class Hzk16Font : public detail::RomFont {
       : RomFont(describe_as<encoding>, Kind::hzk16, hzk16, asc16) {}
 };
 
-/// The font chip of many 128x64 modules, for strings in `encoding`. UTF-8 adds a 20 KB table to the
+/// The font chip of many 128x64 modules, for strings in `encoding`. UTF-8 adds a 19 KB table to the
 /// program. `reader` selects the chip, sends 0x03 and the 24-bit address, and receives the bytes.
 template <Encoding encoding>
 class Gt20l16s1yFont : public detail::RomFont {

@@ -124,6 +124,16 @@ TEST_CASE("the largest glyphs pack, though some take more than 255 bytes") {
   CHECK(check_round_trip(font, convert::Storage::packed) == convert::FontForm::packed);
 }
 
+TEST_CASE("a font that needs more sections than its header can count is refused") {
+  convert::Font font{1, 1};
+  for (char32_t character = 0x100; character < 0x110000; character += 0x1400) {
+    font.glyphs.push_back({character, host::Picture(1, 1)});
+    font.glyphs.push_back({character + 1, host::Picture(2, 1)});
+  }
+  CHECK_THROWS_WITH(to_binary_font(font, convert::Encoding::utf8, convert::Storage::plain),
+                    doctest::Contains("at most 255"));
+}
+
 TEST_CASE("packed and external glyphs clip and ink as plain ones in flash do") {
   Random random(43);
   const convert::Font source = random_font(random, {53, 37, 12, 'A', 1, 3});
@@ -162,12 +172,12 @@ TEST_CASE("a small font is laid out as the manual says") {
       2, 1, {{'A', drawn_picture("#.\n.#\n")}, {'C', drawn_picture("##\n.#\n")}}};
   const std::string bytes =
       to_binary_font(font, convert::Encoding::gbk, convert::Storage::plain).bytes;
-  REQUIRE(bytes.size() == 60);
+  REQUIRE(bytes.size() == 64);
   CHECK(bytes.substr(0, 16) ==
-        std::string({1, 'M', 'P', 'F', 0, 2, 1, 1, 44, 0, 2, 0, 60, 0, 0, 0}));
+        std::string({1, 'M', 'P', 'F', 0, 2, 1, 1, 44, 0, 2, 0, 64, 0, 0, 0}));
   CHECK(bytes.substr(24, 20) ==
-        std::string({'A', 0, 'C', 0, 0, 1, 2, 0, 2, 0, 2, 0, 48, 0, 0, 0, 52, 0, 0, 0}));
-  CHECK(bytes.substr(44, 12) == std::string({3, 3, 0, 0, 'A', 0, 'C', 0, 1, 2, 1, 3}));
+        std::string({'A', 0, 'C', 0, 0, 1, 2, 0, 2, 0, 2, 0, 48, 0, 0, 0, 56, 0, 0, 0}));
+  CHECK(bytes.substr(44, 16) == std::string({3, 3, 0, 0, 4, 0, 6, 0, 'A', 'C', 0, 0, 1, 2, 1, 3}));
 
   // A gzip file ends with the CRC-32 of its contents, and their length.
   const Scratch scratch;
@@ -175,9 +185,9 @@ TEST_CASE("a small font is laid out as the manual says") {
     scratch.write("part", part);
     return scratch.output("gzip -c part | tail -c 8 | head -c 4");
   };
-  CHECK(bytes.substr(20, 4) == crc_of(bytes.substr(52, 4)));
-  CHECK(bytes.substr(16, 4) == crc_of(bytes.substr(0, 16) + bytes.substr(20, 32)));
-  CHECK(bytes.substr(56) == bytes.substr(16, 4));
+  CHECK(bytes.substr(20, 4) == crc_of(bytes.substr(56, 4)));
+  CHECK(bytes.substr(16, 4) == crc_of(bytes.substr(0, 16) + bytes.substr(20, 36)));
+  CHECK(bytes.substr(60) == bytes.substr(16, 4));
 }
 
 }  // namespace monopage::test

@@ -121,6 +121,10 @@ FontForm form_of(const Section& section, const GlyphArea& area) {
 
 BinaryFont to_binary_font(const Font& font, Encoding encoding, Storage storage) {
   const std::vector<Section> sections = plan_sections(font, encoding);
+  if (sections.size() > 255) {
+    throw host::Error("characters this scattered need " + std::to_string(sections.size()) +
+                      " sections, and a font has at most 255; divide them between two fonts");
+  }
   const host::Picture box = box_glyph(font);
 
   std::string bytes(font_header_bytes + section_header_bytes * sections.size(), '\0');
