@@ -16,7 +16,7 @@ trap 'rm -r "$units"' EXIT
 
 read -ra library_flags <<<"$(pkg-config --cflags-only-I freetype2 simavr simavrparts stb | sed 's/-I/-isystem/g')"
 mapfile -t definitions < <(grep -ohE -- '-DMONOPAGE_[A-Z0-9_]+=' "$build/compile_commands.json" | sort -u | sed 's/$/""/')
-includes=(-I"$root/include" -I"$root/tools" -I"$root/tests" -I"$root"/tools/{common,sim}/include)
+includes=(-I"$root/include" -I"$root/tools" -I"$root/tests" -I"$root"/tools/{common,sim}/include -I"$root/samples/stage")
 
 # check SOURCE DIRECTORY: queues one run, with the flags that DIRECTORY calls for.
 check() {

@@ -21,7 +21,7 @@ constexpr Point at_page(int page, int column) {
 namespace detail {
 
 /// What `send_rows` does with its bytes: they flip bits of those in the RAM.
-struct Flip {
+struct FlipBits {
   template <typename Link>
   static Status put(Link& link, Place place, bool /*addressed*/, const uint8_t* bytes,
                     Small count) {
@@ -81,7 +81,7 @@ template <typename Link>
 Status invert_area(Link& link, Rect area) {
   if (!link.has(can::read_ram)) return Status::unsupported;
   auto draw = [area](Canvas& window) { fill_rect(window, area); };
-  return send_direct<Flip>(link, area, call_draw<decltype(draw)>, &draw);
+  return send_direct<FlipBits>(link, area, call_draw<decltype(draw)>, &draw);
 }
 
 }  // namespace detail

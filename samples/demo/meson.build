@@ -1,6 +1,6 @@
-demo = executable('demo', 'demo.cpp',
-  custom_target(input: 'logo.png', output: 'logo.hpp',
-    command: [monopage_command, 'image', '@INPUT@', '-o', '@OUTPUT@']),
-  custom_target(input: 'demo.cpp', output: 'ui_font.hpp',
+samples += {'demo/picture.png': executable('demo', 'main.cpp',
+  custom_target(input: 'main.cpp', output: 'ui_font.hpp',
     command: [monopage_command, 'font', '--scan', '@INPUT@', '-o', '@OUTPUT@']),
-  dependencies: [monopage_dep, sim_dep])
+  custom_target(input: 'logo.png', output: '@BASENAME@.hpp',
+    command: [monopage_command, 'image', '@INPUT@', '-o', '@OUTPUT@']),
+  dependencies: stage_dep)}

@@ -1,0 +1,6 @@
+samples += {'animation/picture.gif': executable('animation', 'main.cpp',
+  custom_target(input: 'main.cpp', output: 'ui_font.hpp',
+    command: [monopage_command, 'font', '--scan', '@INPUT@', '-o', '@OUTPUT@']),
+  custom_target(input: 'fan.gif', output: '@BASENAME@.hpp',
+    command: [monopage_command, 'image', '@INPUT@', '-o', '@OUTPUT@']),
+  dependencies: stage_dep)}

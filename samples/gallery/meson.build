@@ -1,0 +1,2 @@
+samples += {'gallery/picture.png': executable('gallery', 'main.cpp',
+  dependencies: stage_dep)}
