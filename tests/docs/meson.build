@@ -1,0 +1,13 @@
+root = meson.project_source_root()
+pages = run_command('find', root, root / 'docs', root / 'fonts', root / 'samples', '-maxdepth', '1',
+  '-name', '*.md', check: true).stdout().strip().split('\n')
+
+link_arguments = [sim_library, common_library, monopage_library, '-lstb', '-lgif']
+if get_option('b_sanitize') != 'none'
+  link_arguments += '-fsanitize=' + get_option('b_sanitize')
+endif
+
+foreach page : pages
+  test(page.replace(root + '/', ''), find_program('run_examples.sh'), suite: 'docs', timeout: 300,
+    args: [monopage_command, page, link_arguments])
+endforeach

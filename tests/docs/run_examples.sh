@@ -1,0 +1,64 @@
+#!/usr/bin/env bash
+# run_examples.sh MONOPAGE PAGE LINK-ARGUMENT...: runs the examples of one page, and checks its links.
+#
+# The `sh` blocks run in order in a folder with the files that the manual speaks of. The `cpp` blocks
+# are compiled as one file, and so are the `c` blocks; one that has a `main` is also linked and run.
+# A `shell` block builds or installs the project, which tests/packages and CI itself do.
+set -euo pipefail
+root=$(realpath "$(dirname "$0")/../..")
+PATH=$(dirname "$(realpath "$1")"):$PATH
+page=$(realpath "$2")
+link_arguments=()
+for argument in "${@:3}"; do
+  [ ! -f "$argument" ] || argument=$(realpath "$argument")
+  link_arguments+=("$argument")
+done
+scratch=$(mktemp -d)
+trap 'rm -r "$scratch"' EXIT
+cd "$scratch"
+
+blocks() {
+  awk -v fence="\`\`\`$1" '/^```/ { inside = !inside && $0 == fence; next } inside' "$page"
+}
+
+check_links() {
+  local link target
+  while read -r link; do
+    target=$(dirname "$page")/${link%%#*}
+    [[ $link != \#* ]] || target=$page
+    [ -e "$target" ] || { echo "$page: no $link" >&2; return 1; }
+    [[ $link == *\#* ]] || continue
+    sed -n 's/^#\+ //p' "$target" | tr 'A-Z ' 'a-z-' | tr -cd 'a-z0-9_\n-' | grep -qxF -- "${link#*#}" ||
+      { echo "$page: no heading for $link" >&2; return 1; }
+  done < <(awk '/^```/ { inside = !inside } !inside' "$page" | grep -oP '(\]\(|src=")\K(?!https?:)[^)"]+')
+}
+
+make_inputs() {
+  cp "$root/samples/demo/logo.png" logo.png
+  cp "$root/samples/animation/fan.gif" spinner.gif
+  convert logo.png -resize '16x16!' -threshold 50% -duplicate 3 +append icons.png
+  convert rose: -resize 320x240 photo.jpg
+  mkdir src
+  { echo 'const char* const title = "温度：23.5℃";'; blocks cpp; } >src/main.cpp
+}
+
+# build LANGUAGE COMPILER...
+build() {
+  local source=example.$1
+  blocks "$1" >"$source"
+  [ -s "$source" ] || return 0
+  "${@:2}" -Wall -Wextra -Wconversion -Werror -ffunction-sections -fdata-sections -I. -I"$root/include" \
+    -I"$root/tools/common/include" -I"$root/tools/sim/include" -c "$source" -o example.o
+  grep -q '^int main(' "$source" || return 0
+  # Functions that stand for the reader's hardware are dropped with their callers.
+  c++ -Wl,--gc-sections example.o "${link_arguments[@]}" -o example
+  ./example
+}
+
+check_links
+if [ -n "$(blocks sh)" ]; then
+  make_inputs
+  bash -euxo pipefail <(blocks sh)
+fi
+build cpp c++ -std=c++17
+build c cc -std=c99
