@@ -68,7 +68,8 @@ namespace detail {
 
 /// A panel as a value, so that one can be chosen at run time.
 struct PanelSpec {
-  const uint8_t* script;  ///< In flash
+  const uint8_t* script;        ///< In flash
+  const uint8_t* later_script;  ///< Null, or a second to run after it
   uint32_t abilities;
   Family family;
   uint8_t ram_columns;
@@ -111,6 +112,7 @@ MONOPAGE_INLINE constexpr PanelSpec describe() {
                     (Panel::first_line == 0 && Panel::height == 8 * Panel::ram_pages),
                 "Without a start line the glass must show all of the RAM");
   return PanelSpec{Script<typename Panel::Prelude, typename Panel::Init>::bytes,
+                   nullptr,
                    Panel::abilities,
                    Panel::family,
                    Panel::ram_columns,

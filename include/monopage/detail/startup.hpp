@@ -96,6 +96,7 @@ Status begin(Link& link, When<has_reset> reset) {
   pulse_reset(link, reset);
   link.bus().delay_ms(link.spec().ready_ms);
   MONOPAGE_TRY(run_script(link, link.spec().script));
+  if (link.spec().later_script != nullptr) MONOPAGE_TRY(run_script(link, link.spec().later_script));
   MONOPAGE_TRY(mount(link));
   return link.command(display_on_opcode(link));
 }
