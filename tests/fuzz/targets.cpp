@@ -6,6 +6,7 @@
 #include "convert/picture/readers.hpp"
 #include "convert/picture/recipe.hpp"
 #include "convert/table/escape.hpp"
+#include "fuzz/font_targets.hpp"
 
 namespace monopage::test {
 namespace {
@@ -89,6 +90,9 @@ const std::map<std::string, FuzzTarget>& fuzz_targets() {
       {"table", fuzz_table},
       {"guess", fuzz_guess},
       {"text", fuzz_text},
+      {"scan", fuzz_scan},
+      {"font_source", fuzz_font_source},
+      {"external_font", fuzz_external_font},
   };
   return targets;
 }

@@ -1,0 +1,82 @@
+#include "fuzz/font_targets.hpp"
+
+#include <cstring>
+#include <monopage/external_font.hpp>
+#include <monopage/text.hpp>
+#include <stdexcept>
+
+#include "convert/font/binary_font.hpp"
+#include "convert/font/sources.hpp"
+#include "convert/scan/scan.hpp"
+
+namespace monopage::test {
+namespace {
+
+void ignore_warning(const std::string& /*message*/) {}
+
+void convert_any_font(const std::string& name, std::string_view bytes,
+                      std::optional<int> height) try {
+  convert::Faces faces;
+  faces.push_back(convert::open_face(name, std::string(bytes), 0));
+  convert::Typesetter typesetter(std::move(faces), {.height = height});
+  convert::CharacterChoice choice;
+  choice.add(U" !Ag·、。一啊温");
+  const std::u32string characters = available_characters(
+      choice, typesetter, convert::Encoding::utf8, convert::Missing::warn, ignore_warning);
+  to_binary_font(typesetter.make_font(characters, ignore_warning), convert::Encoding::utf8,
+                 convert::Storage::packed);
+} catch (const host::Error&) {
+}
+
+struct WatchedStorage {
+  std::string bytes;
+  bool strayed = false;
+
+  static bool read(void* context, std::uint32_t address, std::uint8_t* bytes, std::size_t count) {
+    WatchedStorage& self = *static_cast<WatchedStorage*>(context);
+    self.strayed = self.strayed || address + count > self.bytes.size();
+    if (!self.strayed) std::memcpy(bytes, self.bytes.data() + address, count);
+    return !self.strayed;
+  }
+};
+
+/// Opens `first`, writes `later` over it, and draws.
+void open_and_draw(std::string_view first, std::string_view later) {
+  WatchedStorage storage{std::string(first)};
+  PackedFontCache cache;
+  ExternalFont font({WatchedStorage::read, &storage, static_cast<std::uint32_t>(first.size())},
+                    &cache);
+  font.open();
+  later.copy(storage.bytes.data(), storage.bytes.size());
+  Framebuffer<64, 32> canvas;
+  for (const char* text : {"A", "丁", "严", "\U0001F600", "\xFF"})
+    draw_text(canvas, {-3, -5}, text, font);
+  font.verify();
+  if (storage.strayed) throw std::logic_error("a read outside the storage");
+}
+
+}  // namespace
+
+void fuzz_scan(std::string_view input) try {
+  convert::Scan scan({}, ignore_warning);
+  convert::CharacterChoice choice;
+  scan.read("input.c", input);
+  scan.finish(choice);
+} catch (const host::Error&) {
+}
+
+void fuzz_font_source(std::string_view input) {
+  convert_any_font("hzk16", input, std::nullopt);
+  convert_any_font(input.size() % 2 == 0 ? "hzk24" : "asc13", input, 24);
+}
+
+void fuzz_external_font(std::string_view input) {
+  open_and_draw(input, "");
+  // Under a font that is already open, the lookups and the decoder meet bytes with no checksum.
+  static const std::string sound = to_binary_font({30, 20, {{U'一', host::Picture(255, 30)}}},
+                                                  convert::Encoding::utf8, convert::Storage::plain)
+                                       .bytes;
+  open_and_draw(sound, input);
+}
+
+}  // namespace monopage::test
