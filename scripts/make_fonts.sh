@@ -8,9 +8,18 @@ directory=${2:-$(dirname "$0")/../include/monopage/fonts}
 mkdir -p "$directory/detail"
 cd "$directory"
 
-# make_font NAME OPTION...
+# make_font NAME OPTION...: the bytes go into a file of their own, which NAME.hpp and NAME.h share.
 make_font() {
-  "$monopage" font "${@:2}" --namespace monopage::fonts -o "$1.hpp"
+  local name=$1 object
+  "$monopage" font "${@:2}" --namespace monopage::fonts -o "$name.hpp"
+  sed -i 's|^ \* Remake: .*| * Remake: scripts/make_fonts.sh|' "$name.hpp"
+  sed -e 's|^#include .*|#include <monopage/detail/tables.h>|' -e '/^MONOPAGE_FONT_END/q' \
+    "$name.hpp" >"detail/${name}_table.h"
+  sed -i "/^#include/a #include <monopage/fonts/detail/${name}_table.h>
+    /^#include/,/^MONOPAGE_FONT_END/{/^#include/!d}" "$name.hpp"
+  object="static const monopage_font monopage_fonts_$name = MONOPAGE_FONT(\\1, \\2, \\3);"
+  sed -E -e 's|flash_font.hpp|monopage.h|' -e '/namespace/d' \
+    -e "s|^constexpr .*Encoding::(\\w+), .*FontForm::(\\w+)>\\((.*)\\);|$object|" "$name.hpp" >"$name.h"
 }
 
 whole=(--charset ascii --charset gb2312)

@@ -8,6 +8,36 @@
 
 /* NOLINTBEGIN(bugprone-macro-parentheses): the arguments are names. */
 #if defined(__cplusplus)
+#define MONOPAGE_C_LINKAGE extern "C"
+#define MONOPAGE_SHARED_FUNCTION inline
+#else
+#define MONOPAGE_C_LINKAGE
+#define MONOPAGE_SHARED_FUNCTION static inline
+#endif
+
+#if defined(_WIN32)
+#define MONOPAGE_SHARED_DATA MONOPAGE_C_LINKAGE __declspec(selectany)
+#elif defined(__GNUC__) || defined(__CC_ARM)
+#define MONOPAGE_SHARED_DATA MONOPAGE_C_LINKAGE __attribute__((weak))
+#else
+#define MONOPAGE_SHARED_DATA static
+#endif
+/* For files that C and C++ both include. The linker needs --gc-sections to drop the spare copies.
+ */
+#define MONOPAGE_C_TABLE(id, size) \
+  MONOPAGE_SHARED_DATA const uint8_t monopage_table_##id[size] MONOPAGE_WORD_ALIGNED MONOPAGE_FLASH
+#define MONOPAGE_C_TABLE_BYTES(id) monopage_table_##id
+
+#if !defined(__cplusplus)
+#define MONOPAGE_TABLE(id, size) MONOPAGE_C_TABLE(id, size)
+#define MONOPAGE_TABLE_ARRAY(id) MONOPAGE_C_TABLE_BYTES(id)
+#elif defined(__ELF__) && !defined(__AVR__) && (__GNUC__ >= 7 || __clang_major__ >= 6)
+/* These compilers have inline variables in every dialect, which lets a font share its name with C.
+ */
+#define MONOPAGE_TABLE(id, size) \
+  __extension__ extern "C" inline const uint8_t monopage_table_##id[size] MONOPAGE_WORD_ALIGNED
+#define MONOPAGE_TABLE_ARRAY(id) MONOPAGE_C_TABLE_BYTES(id)
+#else
 /* A static member of a template is C++11's inline variable. */
 #define MONOPAGE_TABLE(id, size)      \
   namespace monopage_tables {         \
@@ -19,22 +49,8 @@
   template <typename T>               \
   const uint8_t monopage_tables::table_##id<T>::bytes[size] MONOPAGE_WORD_ALIGNED MONOPAGE_FLASH
 #define MONOPAGE_TABLE_ARRAY(id) monopage_tables::table_##id<>::bytes
+#endif
 #define MONOPAGE_TABLE_BYTES(id) ::monopage::in_flash(MONOPAGE_TABLE_ARRAY(id))
-#define MONOPAGE_SHARED_FUNCTION inline
-#else
-#if defined(_WIN32)
-#define MONOPAGE_SHARED_DATA __declspec(selectany)
-#elif defined(__GNUC__) || defined(__CC_ARM)
-#define MONOPAGE_SHARED_DATA __attribute__((weak))
-#else
-#define MONOPAGE_SHARED_DATA static
-#endif
-#define MONOPAGE_TABLE(id, size) \
-  MONOPAGE_SHARED_DATA const uint8_t monopage_table_##id[size] MONOPAGE_WORD_ALIGNED MONOPAGE_FLASH
-#define MONOPAGE_TABLE_ARRAY(id) monopage_table_##id
-#define MONOPAGE_TABLE_BYTES(id) MONOPAGE_TABLE_ARRAY(id)
-#define MONOPAGE_SHARED_FUNCTION static inline
-#endif
 
 #if defined(__AVR__)
 /* An AVR array ends at 32,767 bytes and a pointer at 64 KiB, so a font is assembled inside the

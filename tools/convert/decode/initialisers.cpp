@@ -234,7 +234,7 @@ class InitialiserReader {
     for (std::size_t i = statement_.size(); i-- > 0;) {
       const Token& token = back(i);
       const Token& next = back(i - 1);
-      if (token.text == "MONOPAGE_TABLE") {
+      if (token.text == "MONOPAGE_TABLE" || token.text == "MONOPAGE_C_TABLE") {
         table.name = back(i - 2).text;
         return true;
       }

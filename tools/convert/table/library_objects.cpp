@@ -24,8 +24,8 @@ std::string object_arguments(const Table& table) {
 }
 
 /// In the patterns, {0} is the symbol and {1} the arguments.
-Files write_objects(const Document& document, std::string_view header, std::string_view bitmap,
-                    std::string_view animation) {
+Files write_objects(const Document& document, std::string_view header, std::string_view macro,
+                    std::string_view bitmap, std::string_view animation) {
   SourceWriter writer = open_source(document, Language::c);
   writer.line(fmt::format("#pragma once\n#include <monopage/{}>", header));
   for (const Table& table : document.tables) {
@@ -33,7 +33,7 @@ Files write_objects(const Document& document, std::string_view header, std::stri
     writer.line();
     introduce_table(writer, document, table);
     const std::string bytes =
-        writer.library_table(table.symbol, table_bytes(table, document.packing));
+        writer.library_table(macro, table.symbol, table_bytes(table, document.packing));
     writer.line(fmt::format(fmt::runtime(table.parts.size() == 1 ? bitmap : animation),
                             table.symbol, fmt::format("{}, {}", bytes, sizes)));
   }
@@ -43,12 +43,13 @@ Files write_objects(const Document& document, std::string_view header, std::stri
 }  // namespace
 
 Files write_library_cpp(const Document& document) {
-  return write_objects(document, "bitmap.hpp", "constexpr monopage::Bitmap {0}({1});",
+  return write_objects(document, "bitmap.hpp", "MONOPAGE_TABLE",
+                       "constexpr monopage::Bitmap {0}({1});",
                        "constexpr monopage::Animation {0}({1});");
 }
 
 Files write_library_c(const Document& document) {
-  return write_objects(document, "monopage.h",
+  return write_objects(document, "monopage.h", "MONOPAGE_C_TABLE",
                        "static const monopage_bitmap {0} = MONOPAGE_BITMAP({1});",
                        "static const monopage_animation {0} = MONOPAGE_ANIMATION({1});");
 }

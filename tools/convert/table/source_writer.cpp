@@ -54,13 +54,14 @@ void SourceWriter::bytes(std::string_view bytes, int indent) {
   }
 }
 
-std::string SourceWriter::library_table(const std::string& symbol, std::string_view bytes) {
+std::string SourceWriter::library_table(std::string_view macro, const std::string& symbol,
+                                        std::string_view bytes) {
   // The linker merges tables of one name, so the name must differ whenever the bytes do.
   const std::string id = symbol + "_" + short_hash(bytes);
-  line(fmt::format("MONOPAGE_TABLE({}, {}) = {{", id, bytes.size()));
+  line(fmt::format("{}({}, {}) = {{", macro, id, bytes.size()));
   this->bytes(bytes);
   line("};");
-  return "MONOPAGE_TABLE_BYTES(" + id + ")";
+  return fmt::format("{}_BYTES({})", macro, id);
 }
 
 }  // namespace monopage::convert

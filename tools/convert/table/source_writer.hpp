@@ -35,8 +35,9 @@ class SourceWriter {
   /// Lines of sixteen bytes: `0x00, 0x7F,` in C, `DB 000H,07FH` or `.db 0x00,0x7F` in assembler.
   void bytes(std::string_view bytes, int indent = 4);
 
-  /// `MONOPAGE_TABLE(id, size) = {...};`. Returns the expression that gives its bytes.
-  std::string library_table(const std::string& symbol, std::string_view bytes);
+  /// `MACRO(id, size) = {...};`. Returns the expression that gives its bytes.
+  std::string library_table(std::string_view macro, const std::string& symbol,
+                            std::string_view bytes);
 
   /// The file's bytes, in its encoding.
   std::string finish() const { return from_utf8(text_, encoding_); }
