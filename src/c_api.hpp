@@ -54,6 +54,12 @@ MONOPAGE_INLINE Ink ink_of(monopage_ink ink) {
   return static_cast<Ink>(ink);
 }
 
+MONOPAGE_INLINE detail::Brush brush_of(monopage_detail_brush fill) {
+  detail::Brush brush;
+  fill(&brush);
+  return brush;
+}
+
 /// Whether the canvas has storage, which one that is still all zeros has not.
 MONOPAGE_INLINE bool is_ready(const monopage_canvas* canvas) {
   return canvas != nullptr && object_in<const Canvas>(canvas)->width() != 0;

@@ -17,6 +17,22 @@ TextStyle style_of(monopage_align align, uint8_t line_gap) {
   return TextStyle(static_cast<Align>(align)).spaced(line_gap);
 }
 
+MONOPAGE_INLINE monopage_text_result draw_lines(monopage_canvas* canvas, Point at, const Text& text,
+                                                const monopage_font* font,
+                                                monopage_detail_brush brush) {
+  if (!is_ready(canvas)) return {to_c(at), MONOPAGE_BAD_ARGUMENT};
+  return to_c(detail::draw_text_with(canvas_of(canvas), at, text, CFont(font), brush_of(brush)));
+}
+
+MONOPAGE_INLINE monopage_text_box_result draw_box(monopage_canvas* canvas, Rect box,
+                                                  const Text& text, const monopage_font* font,
+                                                  TextStyle style, monopage_detail_brush brush) {
+  if (!is_ready(canvas)) return {{box.x, box.y}, MONOPAGE_BAD_ARGUMENT, 0};
+  const TextBoxResult result =
+      detail::write_text_box(canvas_of(canvas), box, text, CFont(font), style, brush_of(brush));
+  return {to_c(result.next), to_c(result.status), result.byte_count};
+}
+
 template <typename Integer>
 const char* spell(monopage_number* number, Integer value, int decimals) {
   if (number == nullptr) return "";
@@ -38,22 +54,22 @@ struct CConsole {
   void* context = nullptr;
 };
 
-bool is_ready(const monopage_console* console) {
+bool is_set_up(const monopage_console* console) {
   return console != nullptr && object_in<const CConsole>(console)->ready;
 }
 
 }  // namespace
 
-monopage_text_result monopage_draw_text(monopage_canvas* canvas, int x, int y, const char* text,
-                                        const monopage_font* font, monopage_ink ink) {
-  return monopage_draw_text_span(canvas, x, y, monopage_ram_span(text, MONOPAGE_TO_END), font, ink);
+monopage_text_result monopage_detail_draw_text(monopage_canvas* canvas, int x, int y,
+                                               const char* text, const monopage_font* font,
+                                               monopage_detail_brush brush) {
+  return draw_lines(canvas, {x, y}, text, font, brush);
 }
 
-monopage_text_result monopage_draw_text_span(monopage_canvas* canvas, int x, int y,
-                                             monopage_span text, const monopage_font* font,
-                                             monopage_ink ink) {
-  if (!is_ready(canvas)) return to_c(TextResult{{x, y}, Status::bad_argument});
-  return to_c(draw_text(canvas_of(canvas), {x, y}, text_of(text), CFont(font), ink_of(ink)));
+monopage_text_result monopage_detail_draw_text_span(monopage_canvas* canvas, int x, int y,
+                                                    monopage_span text, const monopage_font* font,
+                                                    monopage_detail_brush brush) {
+  return draw_lines(canvas, {x, y}, text_of(text), font, brush);
 }
 
 monopage_text_size monopage_measure_text(const char* text, const monopage_font* font) {
@@ -64,25 +80,22 @@ monopage_text_size monopage_measure_text_span(monopage_span text, const monopage
   return size_to_c(measure_text(text_of(text), CFont(font)));
 }
 
-monopage_text_box_result monopage_draw_text_box(monopage_canvas* canvas, int x, int y, int width,
-                                                int height, const char* text,
-                                                const monopage_font* font, monopage_align align,
-                                                uint8_t line_gap, monopage_ink ink) {
-  return monopage_draw_text_box_span(canvas, x, y, width, height,
-                                     monopage_ram_span(text, MONOPAGE_TO_END), font, align,
-                                     line_gap, ink);
+monopage_text_box_result monopage_detail_draw_text_box(monopage_canvas* canvas, int x, int y,
+                                                       int width, int height, const char* text,
+                                                       const monopage_font* font,
+                                                       monopage_align align, uint8_t line_gap,
+                                                       monopage_detail_brush brush) {
+  return draw_box(canvas, {x, y, width, height}, text, font, style_of(align, line_gap), brush);
 }
 
-monopage_text_box_result monopage_draw_text_box_span(monopage_canvas* canvas, int x, int y,
-                                                     int width, int height, monopage_span text,
-                                                     const monopage_font* font,
-                                                     monopage_align align, uint8_t line_gap,
-                                                     monopage_ink ink) {
-  if (!is_ready(canvas)) return {to_c(Point(x, y)), MONOPAGE_BAD_ARGUMENT, 0};
-  const TextBoxResult result =
-      draw_text_box(canvas_of(canvas), {x, y, width, height}, text_of(text), CFont(font),
-                    style_of(align, line_gap), ink_of(ink));
-  return {to_c(result.next), to_c(result.status), result.byte_count};
+monopage_text_box_result monopage_detail_draw_text_box_span(monopage_canvas* canvas, int x, int y,
+                                                            int width, int height,
+                                                            monopage_span text,
+                                                            const monopage_font* font,
+                                                            monopage_align align, uint8_t line_gap,
+                                                            monopage_detail_brush brush) {
+  return draw_box(canvas, {x, y, width, height}, text_of(text), font, style_of(align, line_gap),
+                  brush);
 }
 
 monopage_text_size monopage_measure_text_box(int width, const char* text, const monopage_font* font,
@@ -133,13 +146,13 @@ monopage_status monopage_console_write(monopage_console* console, const char* te
 }
 
 monopage_status monopage_console_write_span(monopage_console* console, monopage_span text) {
-  if (!is_ready(console)) return MONOPAGE_BAD_ARGUMENT;
+  if (!is_set_up(console)) return MONOPAGE_BAD_ARGUMENT;
   return to_c(object_in<CConsole>(console)->console.write(text_of(text)));
 }
 
 void monopage_console_scroll_row_by_row(monopage_console* console, monopage_show_row show,
                                         void* context) {
-  if (!is_ready(console)) return;
+  if (!is_set_up(console)) return;
   CConsole& owner = *object_in<CConsole>(console);
   owner.show = show;
   owner.context = context;
@@ -147,9 +160,9 @@ void monopage_console_scroll_row_by_row(monopage_console* console, monopage_show
 }
 
 void monopage_console_clear(monopage_console* console) {
-  if (is_ready(console)) object_in<CConsole>(console)->console.clear();
+  if (is_set_up(console)) object_in<CConsole>(console)->console.clear();
 }
 
 monopage_point monopage_console_cursor(const monopage_console* console) {
-  return to_c(is_ready(console) ? object_in<const CConsole>(console)->console.cursor() : Point());
+  return to_c(is_set_up(console) ? object_in<const CConsole>(console)->console.cursor() : Point());
 }

@@ -77,6 +77,13 @@ MONOPAGE_INLINE TextCursor::TextCursor(const Text& text)
 /// measuring share this one loop, so they cannot disagree.
 Status write_text(Writing& writing, const Font& font);
 
+MONOPAGE_INLINE TextResult draw_text_with(Canvas& canvas, Point at, const Text& text,
+                                          const Font& font, Brush brush) {
+  Writing writing = {TextCursor(text), {&canvas, at, brush}};
+  const Status status = write_text(writing, font);
+  return {writing.pen.at, status};
+}
+
 }  // namespace detail
 
 /// Draws `text` with its top left at `at`. After `\n` it goes on one line down, and `\r` is left
@@ -86,9 +93,7 @@ Status write_text(Writing& writing, const Font& font);
 ///     draw_text(canvas, next, Number(235, 1), ui_font, Ink::copy);
 MONOPAGE_INLINE TextResult draw_text(Canvas& canvas, Point at, Text text, const Font& font,
                                      Ink ink = Ink::set) {
-  detail::Writing writing = {detail::TextCursor(text), {&canvas, at, detail::Brush(ink)}};
-  const Status status = detail::write_text(writing, font);
-  return {writing.pen.at, status};
+  return detail::draw_text_with(canvas, at, text, font, detail::Brush(ink));
 }
 
 /// The area that `draw_text` covers: its widest line, and the height of all its lines.

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "../detail/c_brush.h"
 #include "canvas.h"
 
 MONOPAGE_DETAIL_BEGIN
@@ -35,9 +36,22 @@ typedef struct MONOPAGE_DETAIL_MAYBE_UNUSED monopage_animation {
 /** Past the last frame the count starts again, so any running counter will do. */
 monopage_bitmap monopage_animation_frame(const monopage_animation* animation, unsigned index);
 
+void monopage_detail_blit(monopage_canvas* canvas, int x, int y, const monopage_bitmap* bitmap,
+                          monopage_detail_brush brush);
+void monopage_detail_blit_ram(monopage_canvas* canvas, int x, int y, const monopage_bitmap* bitmap,
+                              monopage_ink ink);
+
 /** Draws `bitmap` with its top left at x, y. Any size and place is valid. */
-void monopage_blit(monopage_canvas* canvas, int x, int y, const monopage_bitmap* bitmap,
-                   monopage_ink ink);
+static MONOPAGE_INLINE void monopage_blit(monopage_canvas* canvas, int x, int y,
+                                          const monopage_bitmap* bitmap, monopage_ink ink) {
+#if defined(__AVR__)
+  if (bitmap && bitmap->in_ram) {
+    monopage_detail_blit_ram(canvas, x, y, bitmap, ink);
+    return;
+  }
+#endif
+  monopage_detail_blit(canvas, x, y, bitmap, monopage_detail_brush_of(ink));
+}
 
 typedef uint8_t monopage_flip;
 enum { MONOPAGE_FLIP_NONE, MONOPAGE_FLIP_HORIZONTAL, MONOPAGE_FLIP_VERTICAL, MONOPAGE_FLIP_BOTH };

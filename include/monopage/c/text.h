@@ -2,6 +2,7 @@
  * has a twin, ending in `_span`, for one that has a length or lies in an AVR's flash. */
 #pragma once
 
+#include "../detail/c_brush.h"
 #include "canvas.h"
 #include "font.h"
 
@@ -17,13 +18,13 @@ typedef struct monopage_span {
 /** The `byte_count` of a string that only its zero byte ends. */
 #define MONOPAGE_TO_END ((size_t)-1)
 
-static inline monopage_span monopage_ram_span(const char* string, size_t byte_count) {
+static MONOPAGE_INLINE monopage_span monopage_ram_span(const char* string, size_t byte_count) {
   const monopage_span span = {string, byte_count, false};
   return span;
 }
 
 /** For a string declared MONOPAGE_FLASH or PROGMEM, or made by PSTR. */
-static inline monopage_span monopage_flash_span(const char* string, size_t byte_count) {
+static MONOPAGE_INLINE monopage_span monopage_flash_span(const char* string, size_t byte_count) {
   const monopage_span span = {string, byte_count, true};
   return span;
 }
@@ -38,18 +39,6 @@ typedef struct monopage_text_size {
   monopage_status status;
 } monopage_text_size;
 
-/** Draws `text` with its top left at x, y. After `\n` it goes on one line down. A character that
- * the font lacks, or a malformed byte, shows as a box. */
-monopage_text_result monopage_draw_text(monopage_canvas* canvas, int x, int y, const char* text,
-                                        const monopage_font* font, monopage_ink ink);
-monopage_text_result monopage_draw_text_span(monopage_canvas* canvas, int x, int y,
-                                             monopage_span text, const monopage_font* font,
-                                             monopage_ink ink);
-
-/** The area that the text covers: its widest line, and the height of all its lines. */
-monopage_text_size monopage_measure_text(const char* text, const monopage_font* font);
-monopage_text_size monopage_measure_text_span(monopage_span text, const monopage_font* font);
-
 typedef uint8_t monopage_align;
 enum { MONOPAGE_ALIGN_LEFT, MONOPAGE_ALIGN_CENTRE, MONOPAGE_ALIGN_RIGHT };
 
@@ -59,18 +48,55 @@ typedef struct monopage_text_box_result {
   size_t byte_count; /**< How much of the text was shown: the next page starts here */
 } monopage_text_box_result;
 
+monopage_text_result monopage_detail_draw_text(monopage_canvas* canvas, int x, int y,
+                                               const char* text, const monopage_font* font,
+                                               monopage_detail_brush brush);
+monopage_text_result monopage_detail_draw_text_span(monopage_canvas* canvas, int x, int y,
+                                                    monopage_span text, const monopage_font* font,
+                                                    monopage_detail_brush brush);
+monopage_text_box_result monopage_detail_draw_text_box(monopage_canvas* canvas, int x, int y,
+                                                       int width, int height, const char* text,
+                                                       const monopage_font* font,
+                                                       monopage_align align, uint8_t line_gap,
+                                                       monopage_detail_brush brush);
+monopage_text_box_result monopage_detail_draw_text_box_span(
+    monopage_canvas* canvas, int x, int y, int width, int height, monopage_span text,
+    const monopage_font* font, monopage_align align, uint8_t line_gap, monopage_detail_brush brush);
+
+/** Draws `text` with its top left at x, y. After `\n` it goes on one line down. A character that
+ * the font lacks, or a malformed byte, shows as a box. */
+static MONOPAGE_INLINE monopage_text_result monopage_draw_text(monopage_canvas* canvas, int x,
+                                                               int y, const char* text,
+                                                               const monopage_font* font,
+                                                               monopage_ink ink) {
+  return monopage_detail_draw_text(canvas, x, y, text, font, monopage_detail_brush_of(ink));
+}
+static MONOPAGE_INLINE monopage_text_result monopage_draw_text_span(monopage_canvas* canvas, int x,
+                                                                    int y, monopage_span text,
+                                                                    const monopage_font* font,
+                                                                    monopage_ink ink) {
+  return monopage_detail_draw_text_span(canvas, x, y, text, font, monopage_detail_brush_of(ink));
+}
+
+/** The area that the text covers: its widest line, and the height of all its lines. */
+monopage_text_size monopage_measure_text(const char* text, const monopage_font* font);
+monopage_text_size monopage_measure_text_span(monopage_span text, const monopage_font* font);
+
 /** Draws `text` within the box, from its top, with `line_gap` rows between lines. Lines wrap at
  * spaces and between hanzi. If the text is too long, the last line that fits ends in three dots.
  * The opaque inks cover the whole box. */
-monopage_text_box_result monopage_draw_text_box(monopage_canvas* canvas, int x, int y, int width,
-                                                int height, const char* text,
-                                                const monopage_font* font, monopage_align align,
-                                                uint8_t line_gap, monopage_ink ink);
-monopage_text_box_result monopage_draw_text_box_span(monopage_canvas* canvas, int x, int y,
-                                                     int width, int height, monopage_span text,
-                                                     const monopage_font* font,
-                                                     monopage_align align, uint8_t line_gap,
-                                                     monopage_ink ink);
+static MONOPAGE_INLINE monopage_text_box_result monopage_draw_text_box(
+    monopage_canvas* canvas, int x, int y, int width, int height, const char* text,
+    const monopage_font* font, monopage_align align, uint8_t line_gap, monopage_ink ink) {
+  return monopage_detail_draw_text_box(canvas, x, y, width, height, text, font, align, line_gap,
+                                       monopage_detail_brush_of(ink));
+}
+static MONOPAGE_INLINE monopage_text_box_result monopage_draw_text_box_span(
+    monopage_canvas* canvas, int x, int y, int width, int height, monopage_span text,
+    const monopage_font* font, monopage_align align, uint8_t line_gap, monopage_ink ink) {
+  return monopage_detail_draw_text_box_span(canvas, x, y, width, height, text, font, align,
+                                            line_gap, monopage_detail_brush_of(ink));
+}
 
 /** The area that `text` takes in a box `width` wide and high enough. */
 monopage_text_size monopage_measure_text_box(int width, const char* text, const monopage_font* font,
