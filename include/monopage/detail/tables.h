@@ -31,11 +31,11 @@
 #if !defined(__cplusplus)
 #define MONOPAGE_TABLE(id, size) MONOPAGE_C_TABLE(id, size)
 #define MONOPAGE_TABLE_ARRAY(id) MONOPAGE_C_TABLE_BYTES(id)
-#elif defined(__ELF__) && !defined(__AVR__) && (__GNUC__ >= 7 || __clang_major__ >= 6)
+#elif defined(__ELF__) && !defined(__AVR__) && defined(__cpp_inline_variables)
 /* These compilers have inline variables in every dialect, which lets a font share its name with C.
  */
 #define MONOPAGE_TABLE(id, size) \
-  __extension__ extern "C" inline const uint8_t monopage_table_##id[size] MONOPAGE_WORD_ALIGNED
+  extern "C" inline const uint8_t monopage_table_##id[size] MONOPAGE_WORD_ALIGNED
 #define MONOPAGE_TABLE_ARRAY(id) MONOPAGE_C_TABLE_BYTES(id)
 #else
 /* A static member of a template is C++11's inline variable. */
