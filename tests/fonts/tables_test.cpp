@@ -143,6 +143,18 @@ TEST_CASE("a GFXfont draws as Adafruit GFX draws one") {
         to_text(host::side_by_side(expected)));
 }
 
+TEST_CASE("a generated header makes a font for C") {
+  const Scratch scratch;
+  scratch.output("monopage font --charset gb2312-1 --packed --format monopage-c -o hanzi.h");
+  scratch.write("main.c", "#include \"hanzi.h\"\nconst monopage_font* font = &hanzi;\n");
+  for (const char* compiler : {"cc", "avr-gcc -mmcu=atmega2560"}) {
+    CHECK(scratch
+              .run(std::string(compiler) + " -std=c99 -Wall -Wextra -Werror -c main.c -I'" +
+                   project_path("include") + "'")
+              .err == "");
+  }
+}
+
 TEST_CASE("a generated header makes a font, in its namespace and encoding") {
   const Scratch scratch;
   scratch.output("monopage font --text 温 --encoding gbk --namespace ui::fonts -o hanzi.hpp");
