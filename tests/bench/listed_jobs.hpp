@@ -26,14 +26,23 @@ MONOPAGE_JOB(hanzi_packed) {
 }  // namespace bench
 }  // namespace monopage
 
-#define MONOPAGE_SMALL_JOBS(JOB)                                                              \
-  JOB(clearing)                                                                               \
-  JOB(pixels)                                                                                 \
-  JOB(hlines)                                                                                 \
-  JOB(vlines)                                                                                 \
-  JOB(lines)                                                                                  \
-  JOB(fill_rects) JOB(circles) JOB(discs) JOB(triangles) JOB(sprites) JOB(picture) JOB(ascii) \
-      JOB(hanzi_aligned) JOB(hanzi_shifted)
+#define MONOPAGE_SMALL_JOBS(JOB) \
+  JOB(clearing)                  \
+  JOB(pixels)                    \
+  JOB(hlines)                    \
+  JOB(vlines)                    \
+  JOB(lines)                     \
+  JOB(fill_rects)                \
+  JOB(circles)                   \
+  JOB(discs)                     \
+  JOB(triangles)                 \
+  JOB(sprites)                   \
+  JOB(picture)                   \
+  JOB(ascii)                     \
+  JOB(hanzi_aligned)             \
+  JOB(hanzi_shifted)
 
 /// These need more flash than an ATmega328P has.
-#define MONOPAGE_LARGE_JOBS(JOB) JOB(hanzi_full) JOB(hanzi_packed)
+#define MONOPAGE_LARGE_JOBS(JOB) \
+  JOB(hanzi_full)                \
+  JOB(hanzi_packed)

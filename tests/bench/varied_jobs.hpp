@@ -137,15 +137,31 @@ MONOPAGE_JOB(polygons) {
 }  // namespace monopage
 
 // In two programs, to fit an ATmega328P.
-#define MONOPAGE_VARIED_SHAPES(JOB)                                                    \
-  JOB(pixels)                                                                          \
-  JOB(hlines)                                                                          \
-  JOB(vlines)                                                                          \
-  JOB(lines)                                                                           \
-  JOB(fill_rects)                                                                      \
-  JOB(circles) JOB(discs) JOB(triangles) JOB(rects) JOB(rounded_rects) JOB(grey_rects) \
-      JOB(thick_lines) JOB(dashed_lines) JOB(ellipses) JOB(arcs) JOB(outlines) JOB(polygons)
+#define MONOPAGE_VARIED_SHAPES(JOB) \
+  JOB(pixels)                       \
+  JOB(hlines)                       \
+  JOB(vlines)                       \
+  JOB(lines)                        \
+  JOB(fill_rects)                   \
+  JOB(circles)                      \
+  JOB(discs)                        \
+  JOB(triangles)                    \
+  JOB(rects)                        \
+  JOB(rounded_rects)                \
+  JOB(grey_rects)                   \
+  JOB(thick_lines)                  \
+  JOB(dashed_lines)                 \
+  JOB(ellipses)                     \
+  JOB(arcs)                         \
+  JOB(outlines)                     \
+  JOB(polygons)
 #define MONOPAGE_VARIED_BITMAPS(JOB) \
   JOB(sprites)                       \
   JOB(masked)                        \
-  JOB(flipped) JOB(picture) JOB(sideways) JOB(ascii) JOB(hanzi) JOB(proportional) JOB(scaled)
+  JOB(flipped)                       \
+  JOB(picture)                       \
+  JOB(sideways)                      \
+  JOB(ascii)                         \
+  JOB(hanzi)                         \
+  JOB(proportional)                  \
+  JOB(scaled)
