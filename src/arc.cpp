@@ -61,10 +61,12 @@ struct SectorPlotter {
   const Quadrant& quadrant;
   Sector sector;
   Solid ink;
+  unsigned dx;
 
-  void step_in() {}
+  void start_column(unsigned its_dx) { dx = its_dx; }
+  void leave_row(unsigned /*dy*/) {}
 
-  void plot(unsigned dx, unsigned dy) const {
+  bool plot(unsigned dy) const {
     const Reach& across = quadrant.across;
     const Reach& down = quadrant.down;
     for (Small quarter = 0; quarter != 4; ++quarter) {
@@ -79,6 +81,7 @@ struct SectorPlotter {
         *target = inked(*target, row_bit(y), ink);
       }
     }
+    return true;
   }
 };
 
@@ -96,9 +99,9 @@ void draw_arc(Canvas& canvas, Point centre, int radius, int start_degrees, int s
   SectorPlotter plotter = {surface,
                            quadrant,
                            {Ray(start), Ray(start + static_cast<unsigned>(greater(sweep, -sweep)))},
-                           solid(ink)};
-  auto probe = first_probe<CircleProbe>(quadrant, radius, radius);
-  if (come_inside(probe, quadrant)) walk_outline(probe, quadrant, plotter);
+                           solid(ink),
+                           0};
+  walk_outline(first_probe<CircleProbe>(quadrant, radius, radius), quadrant, plotter);
 }
 
 }  // namespace monopage

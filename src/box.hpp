@@ -44,8 +44,8 @@ struct Interval {
   MONOPAGE_INLINE bool is_empty() const { return first > last; }
 };
 
-/// What lies from `low` to `high` of the `length` pixels from `start`. This is where all clipping
-/// of areas happens, and it cannot overflow a 16-bit int.
+/// What lies from `low` to `high` of the `length` pixels from `start`. It cannot overflow a 16-bit
+/// int.
 MONOPAGE_INLINE Interval clip_span_inline(int start, int length, Small low, Small high) {
   if (length <= 0 || start > static_cast<int>(high)) return {1, 0};
   // With `start` at most 255, this overflows only upwards, into what reads as unsigned.
@@ -55,14 +55,21 @@ MONOPAGE_INLINE Interval clip_span_inline(int start, int length, Small low, Smal
           last > high ? high : to_small(last)};
 }
 
-/// The same for all but the busiest callers. On AVR they share one copy.
+/// The same of the pixels from `first` to `last`, which is no less.
+inline Interval clip_ends(int first, int last, Small low, Small high) {
+  if (first > static_cast<int>(high) || last < static_cast<int>(low)) return {1, 0};
+  if (first > static_cast<int>(low)) low = to_small(first);
+  if (last < static_cast<int>(high)) high = to_small(last);
+  return {low, high};
+}
+
+/// `clip_span_inline` for all but the busiest callers. On AVR they share one copy.
 #if defined(__AVR__)
-MONOPAGE_NOINLINE inline
+#define MONOPAGE_SHARED_ON_AVR MONOPAGE_NOINLINE inline
 #else
-MONOPAGE_INLINE
+#define MONOPAGE_SHARED_ON_AVR MONOPAGE_INLINE
 #endif
-    Interval
-    clip_span(int start, int length, Small low, Small high) {
+MONOPAGE_SHARED_ON_AVR Interval clip_span(int start, int length, Small low, Small high) {
   return clip_span_inline(start, length, low, high);
 }
 
@@ -104,6 +111,16 @@ MONOPAGE_INLINE bool is_clipped(const Surface& surface) {
 /// How many pages the one of row `bottom` lies below the one of row `top`.
 MONOPAGE_INLINE Small pages_between(Small top, Small bottom) {
   return to_small(to_small((bottom | 7) - top) / 8);
+}
+
+/// One row of a canvas.
+struct Row {
+  uint8_t* bytes;  ///< Column 0 of its page
+  Small bit;
+};
+
+MONOPAGE_SHARED_ON_AVR Row row_at(const Surface& surface, Small y) {
+  return {byte_at(by_offset(surface), y / 8, 0), row_bit(y)};
 }
 
 MONOPAGE_INLINE void widen(PageChange& change, Small left, Small right, Small rows) {

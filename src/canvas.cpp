@@ -20,7 +20,7 @@ bool narrow(Box& box, Rect area) {
 
 MONOPAGE_NOINLINE void record_change(Surface& surface, Small left, Small top, Small right,
                                      Small bottom) {
-  PageChange* change = surface.changes + top / 8;
+  PageChange* change = by_offset(surface).changes + top / 8;
   Small rows = rows_from(top);
   // `top` goes on as the last row of each page.
   for (top |= 7;; top = to_small(top + 8), ++change, rows = 0xFF) {
@@ -32,10 +32,12 @@ MONOPAGE_NOINLINE void record_change(Surface& surface, Small left, Small top, Sm
 
 MONOPAGE_NOINLINE void record_page(Surface& surface, Small page, Small left, Small right,
                                    Small rows) {
-  widen(surface.changes[page], left, right, rows);
+  widen(by_offset(surface).changes[page], left, right, rows);
 }
 
-void hold(Surface& surface, uint8_t* storage, Small left, Small top, Small right, Small bottom) {
+void hold(Surface& its_surface, uint8_t* storage, Small left, Small top, Small right,
+          Small bottom) {
+  Surface& surface = by_offset(its_surface);
   const unsigned stride = right - left + 1U;
   surface.stride = static_cast<uint16_t>(stride);
   surface.origin = reinterpret_cast<uintptr_t>(storage) - top / 8U * stride - left;

@@ -1,20 +1,21 @@
 // Circles, and rounded rectangles, which are circles with their quarters pulled apart.
 #include <monopage/shapes.hpp>
 
-#include "quadrant.hpp"
+#include "mirror.hpp"
+
+#if defined(MONOPAGE_AVR_KERNELS)
+#include "kernels/avr/circle.hpp"
+#endif
 
 namespace monopage {
 namespace detail {
 namespace {
 
-MONOPAGE_NOINLINE void outline_corners(Canvas& canvas, Point first, Point last, int radius,
-                                       Solid ink) {
-  outline_quadrants<CircleProbe>(surface_of(canvas), first, last, radius, radius, ink);
-}
-
-MONOPAGE_NOINLINE void fill_corners(Canvas& canvas, Point first, Point last, int radius,
-                                    Solid ink) {
-  fill_quadrants<CircleProbe>(surface_of(canvas), first, last, radius, radius, ink);
+MONOPAGE_NOINLINE void ink_corners(Canvas& canvas, Point first, Point last, int radius, Solid ink,
+                                   Coverage coverage) {
+  Mirror mirror(first, last, ink, coverage);
+  if (!mirror.place(surface_of(canvas), radius, radius)) return;
+  ink_mirrored(mirror, first_probe<CircleProbe>(mirror.quadrant, radius, radius));
 }
 
 struct Corners {
@@ -36,17 +37,19 @@ struct Corners {
 }  // namespace detail
 
 void draw_circle(Canvas& canvas, Point centre, int radius, Ink ink) {
-  detail::outline_corners(canvas, centre, centre, radius, detail::solid(ink));
+  detail::ink_corners(canvas, centre, centre, radius, detail::solid(ink),
+                      detail::Coverage::outline);
 }
 
 void fill_circle(Canvas& canvas, Point centre, int radius, Ink ink) {
-  detail::fill_corners(canvas, centre, centre, radius, detail::solid(ink));
+  detail::ink_corners(canvas, centre, centre, radius, detail::solid(ink), detail::Coverage::filled);
 }
 
 void draw_rounded_rect(Canvas& canvas, Rect area, int radius, Ink ink) {
   if (area.width <= 2 || area.height <= 2) return fill_rect(canvas, area, ink);
   const detail::Corners corners(area, radius);
-  detail::outline_corners(canvas, corners.first, corners.last, corners.radius, detail::solid(ink));
+  detail::ink_corners(canvas, corners.first, corners.last, corners.radius, detail::solid(ink),
+                      detail::Coverage::outline);
   const Rect sides = corners.between;
   draw_hline(canvas, {sides.x, area.y}, sides.width, ink);
   draw_hline(canvas, {sides.x, detail::advanced(area.y, area.height - 1)}, sides.width, ink);
@@ -57,7 +60,8 @@ void draw_rounded_rect(Canvas& canvas, Rect area, int radius, Ink ink) {
 void fill_rounded_rect(Canvas& canvas, Rect area, int radius, Ink ink) {
   if (area.width <= 0 || area.height <= 0) return;
   const detail::Corners corners(area, radius);
-  detail::fill_corners(canvas, corners.first, corners.last, corners.radius, detail::solid(ink));
+  detail::ink_corners(canvas, corners.first, corners.last, corners.radius, detail::solid(ink),
+                      detail::Coverage::filled);
   fill_rect(canvas, {corners.between.x, area.y, corners.between.width, area.height}, ink);
 }
 

@@ -5,8 +5,8 @@
 namespace monopage {
 namespace detail {
 
-MONOPAGE_NOINLINE uint32_t divide_in_halves(uint32_t dividend, unsigned divisor) {
-  return dividend < divisor ? dividend << 16 : long_division(dividend, divisor);
+MONOPAGE_NOINLINE uint32_t divide_in_halves(unsigned a, unsigned b, unsigned c, unsigned divisor) {
+  return long_division(a, b, c, divisor);
 }
 
 }  // namespace detail

@@ -1,6 +1,6 @@
 #include <monopage/shapes.hpp>
 
-#include "quadrant.hpp"
+#include "mirror.hpp"
 
 namespace monopage {
 namespace detail {
@@ -48,17 +48,24 @@ class EllipseProbe {
   int64_t next_in_;
 };
 
+MONOPAGE_NOINLINE void ink_ellipse(Canvas& canvas, Point centre, int radius_x, int radius_y,
+                                   Solid ink, Coverage coverage) {
+  Mirror mirror(centre, centre, ink, coverage);
+  if (!mirror.place(surface_of(canvas), radius_x, radius_y)) return;
+  ink_mirrored(mirror, first_probe<EllipseProbe>(mirror.quadrant, radius_x, radius_y));
+}
+
 }  // namespace
 }  // namespace detail
 
 void draw_ellipse(Canvas& canvas, Point centre, int radius_x, int radius_y, Ink ink) {
-  detail::outline_quadrants<detail::EllipseProbe>(detail::surface_of(canvas), centre, centre,
-                                                  radius_x, radius_y, detail::solid(ink));
+  detail::ink_ellipse(canvas, centre, radius_x, radius_y, detail::solid(ink),
+                      detail::Coverage::outline);
 }
 
 void fill_ellipse(Canvas& canvas, Point centre, int radius_x, int radius_y, Ink ink) {
-  detail::fill_quadrants<detail::EllipseProbe>(detail::surface_of(canvas), centre, centre, radius_x,
-                                               radius_y, detail::solid(ink));
+  detail::ink_ellipse(canvas, centre, radius_x, radius_y, detail::solid(ink),
+                      detail::Coverage::filled);
 }
 
 }  // namespace monopage

@@ -30,9 +30,10 @@ MONOPAGE_NOINLINE void fill_bytes(uint8_t* target, unsigned count, Small value) 
 
 void fill_box(Surface& surface, Small left, Small top, Small right, Small bottom, Solid ink) {
   mark(surface, left, top, right, bottom);
-  uint8_t* target = byte_at(surface, top / 8, left);
+  const Row row = row_at(surface, top);
+  uint8_t* target = row.bytes + left;
   const unsigned count = to_small(right - left) + 1U;
-  Small rows = rows_from(top);
+  Small rows = static_cast<uint8_t>(-row.bit);
   for (Small later = pages_between(top, bottom);; --later, target += surface.stride, rows = 0xFF) {
     if (later == 0) rows = to_small(rows & rows_to(bottom));
     if ((rows & force_of(ink)) == 0xFF) {
@@ -42,25 +43,6 @@ void fill_box(Surface& surface, Small left, Small top, Small right, Small bottom
     }
     if (later == 0) return;
   }
-}
-
-MONOPAGE_NOINLINE void fill_columns(const Surface& surface, Small left, Small right, Small top,
-                                    Small bottom, Solid ink) {
-  uint8_t* target = byte_at(surface, top / 8, left);
-  const Small apart = to_small(right - left);
-  Small force = rows_from(top) & force_of(ink);
-  Small flip = rows_from(top) & flip_of(ink);
-  Small later = pages_between(top, bottom);
-  if (later != 0) {
-    do {
-      ink_pair(target, apart, force, flip);
-      target += surface.stride;
-      force = force_of(ink);
-      flip = flip_of(ink);
-    } while (--later != 0);
-  }
-  const Small rows = rows_to(bottom);
-  ink_pair(target, apart, force & rows, flip & rows);
 }
 
 void ink_pixel(Surface& surface, int x, int y, Solid ink) {

@@ -42,9 +42,5 @@ class Blend {
   Small flip_change_;
 };
 
-/// Inks the same rows of two columns, or of one if they are the same. The record is the caller's.
-void fill_columns(const Surface& surface, Small left, Small right, Small top, Small bottom,
-                  Solid ink);
-
 }  // namespace detail
 }  // namespace monopage

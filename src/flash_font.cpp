@@ -30,17 +30,7 @@ Status find_in_flash(const Face& face, Code code, Glyph& glyph) {
 #if defined(MONOPAGE_FIND_SIMPLE)
 template <>
 Status find_in_flash<false>(const Face& face, Code code, Glyph& glyph) {
-  const FlashTable table(face.table);
-  uint8_t narrow_width = 0;
-  Address bytes = 0;
-  if (static_cast<uint8_t>(code >> 16) == 0)
-    bytes = find_simple(table.start(), static_cast<uint16_t>(code), narrow_width);
-  int width = narrow_width;
-  const bool missing = bytes == 0;
-  if (missing) bytes = find_box(table, width);
-  glyph.width = width;
-  glyph.bytes = bytes;
-  glyph.missing = missing;
+  find_simple(face.table, code, glyph);
   return Status::ok;
 }
 #endif

@@ -9,7 +9,7 @@ namespace detail {
 
 MONOPAGE_NOINLINE void join_pages(uint8_t* target, const uint8_t* upper, const uint8_t* lower,
                                   unsigned count, Small shift) {
-  merge_rows(target, upper, lower, count, shift);
+  merge_rows<2>(target, upper, lower, count, shift);
 }
 
 void join_rows(uint8_t* target, const Surface& surface, Small upper, Small lower, Small column,

@@ -31,6 +31,19 @@ MONOPAGE_INLINE uint8_t rows_to(Small y) {
   return static_cast<uint8_t>(row_bit(y) * 2 - 1);
 }
 
+/// The bits of the page of row `y` that lie from there to row `bottom`, which is no less.
+MONOPAGE_NOINLINE inline Small rows_down_to(Small y, Small bottom) {
+  Small rows = rows_from(y);
+  if (to_small(y | 7) >= bottom) rows = to_small(rows & rows_to(bottom));
+  return rows;
+}
+
+/// Moves row `y` to the top of the next page. False if that lies beyond row `bottom`.
+MONOPAGE_INLINE bool to_next_page(Small& y, Small bottom) {
+  y |= 7;
+  return y++ < bottom;
+}
+
 /// The bits of `page` that lie from row `top` to row `bottom`. At least one must.
 inline Small rows_of_page(Small page, Small top, Small bottom) {
   return to_small((page == top / 8 ? rows_from(top) : 0xFF) &

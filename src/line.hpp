@@ -15,24 +15,23 @@ struct Steps {
   unsigned first;
   unsigned last;
 
-  /// For an axis on which `from <= to`. False if none shows.
-  MONOPAGE_INLINE bool clip(int from, int to, int low, int high) {
-    if (from > high || to < low) return false;
-    length = distance(from, to);
-    first = from < low ? distance(from, low) : 0;
-    last = to > high ? distance(from, high) : length;
-    return first <= last;
-  }
-
-  /// The same either way round. A line that runs back is mirrored, by ~ because - can overflow.
-  MONOPAGE_INLINE bool clip_either(int from, int to, int low, int high) {
-    const bool back = to < from;
-    return clip(back ? ~from : from, back ? ~to : to, back ? ~high : low, back ? ~low : high);
-  }
+  /// For an axis along which the line runs from `start`, forwards or back, and `shown` is not
+  /// empty.
+  MONOPAGE_INLINE Steps(unsigned start, unsigned its_length, bool back, Interval shown)
+      : length(its_length),
+        first(back ? start - shown.last : shown.first - start),
+        last(first + to_small(shown.last - shown.first)) {}
 };
 
-/// The first step along the longer axis at which the line has gone `offset` along the other.
-unsigned step_reaching(unsigned offset, unsigned major, unsigned minor, unsigned bias);
+/// Inks every pixel of a line.
+struct SolidWalk {
+  Solid ink;
+
+  MONOPAGE_INLINE void operator()(LineWalk& walk, bool steep) const {
+    if (steep) return walk_line<true>(walk, force_of(ink), flip_of(ink));
+    walk_line<false>(walk, force_of(ink), flip_of(ink));
+  }
+};
 
 /// The part of a line that shows.
 class VisibleLine {
@@ -41,17 +40,14 @@ class VisibleLine {
   /// pixel shows.
   MONOPAGE_INLINE bool enter(const Surface& surface, Steps major, const Steps& minor, unsigned bias,
                              Small start_x, Small start_y, bool steep, bool leftwards) {
-    if (minor.first != 0) {
-      major.first =
-          greater(major.first, step_reaching(minor.first, major.length, minor.length, bias));
-    }
-    if (minor.last != minor.length) {
-      major.last =
-          lesser(major.last, step_reaching(minor.last + 1, major.length, minor.length, bias) - 1);
-    }
+    const unsigned slack = major.length - 1 - bias;
+    if (minor.first != 0)
+      major.first = greater(major.first, last_step_at(minor.first - 1, major, minor, slack) + 1);
+    if (minor.last != minor.length)
+      major.last = lesser(major.last, last_step_at(minor.last, major, minor, slack));
     if (major.first > major.last) return false;
     Division start = {0, bias};
-    if (major.first != 0) start = divide(product(major.first, minor.length) + bias, major.length);
+    if (major.first != 0) start = divide(major.first, minor.length, bias, major.length);
 
     const unsigned across = steep ? start.quotient : major.first;
     const auto y = static_cast<uint8_t>(start_y + (steep ? major.first : start.quotient));
@@ -59,9 +55,10 @@ class VisibleLine {
     page_ = y / 8;
     steep_ = steep;
     first_step_ = major.first;
-    later_pixels_ = to_small(major.last - major.first);
-    walk_.byte = byte_at(surface, page_, x_);
-    walk_.bit = row_bit(y);
+    walk_.later_pixels = to_small(major.last - major.first);
+    const Row row = row_at(surface, y);
+    walk_.byte = row.bytes + x_;
+    walk_.bit = row.bit;
     walk_.direction = leftwards ? -1 : 1;
     walk_.slack = major.length - 1 - start.remainder;
     walk_.major = major.length;
@@ -70,37 +67,39 @@ class VisibleLine {
   }
 
   MONOPAGE_INLINE unsigned first_step() const { return first_step_; }
-  /// How many pixels show after the first.
-  MONOPAGE_INLINE Small later_pixels() const { return later_pixels_; }
 
-  /// Inks the pixel where the line stands and `later_pixels` more, and stands on the last. It goes
+  /// Has `walker(LineWalk&, bool steep)` ink the line as `walk_line` does. For a record it goes
   /// page by page, so that the record stays close to a slanting line.
-  MONOPAGE_INLINE void ink(Surface& surface, Small later_pixels, Solid pen) {
-    walk_.later_pixels = later_pixels;
+  template <typename Walker>
+  MONOPAGE_INLINE void ink(Surface& surface, Walker walker) {
+    LineWalk walk = walk_;
+    walk.stride = surface.shown_on == nullptr ? surface.stride : 0;
     for (;; ++page_) {
-      const uint8_t* const entry = walk_.byte;
-      const Small rows = to_small(-walk_.bit);
-      if (steep_) {
-        walk_page<true>(walk_, force_of(pen), flip_of(pen));
-      } else {
-        walk_page<false>(walk_, force_of(pen), flip_of(pen));
-      }
-      if (surface.shown_on != nullptr) {
-        const Small exit = to_small(x_ + static_cast<unsigned>(walk_.byte - entry));
-        record_page(surface, page_, lesser(x_, exit), greater(x_, exit),
-                    to_small(rows & (walk_.bit * 2U - 1)));
-        x_ = exit;
-      }
-      if (walk_.bit != 0) return;
-      walk_.byte += surface.stride;
-      walk_.bit = 1;
+      const auto entry = static_cast<uint8_t>(address_of(walk.byte));
+      const Small entry_bit = walk.bit;
+      walker(walk, steep_);
+      if (walk.stride != 0) return;
+      const Small x = x_;
+      x_ = static_cast<uint8_t>(x + address_of(walk.byte) - entry);
+      Small left = x;
+      Small right = x_;
+      if (right < left) exchange(left, right);
+      record_page(surface, page_, left, right, static_cast<uint8_t>(walk.bit * 2 - entry_bit));
+      if (walk.bit != 0) return;
+      walk.byte += surface.stride;
+      walk.bit = 1;
     }
   }
 
  private:
+  /// The last step along the longer axis at which the line has gone `offset` along the other.
+  MONOPAGE_INLINE static unsigned last_step_at(unsigned offset, const Steps& major,
+                                               const Steps& minor, unsigned slack) {
+    return divide(offset, major.length, slack, minor.length).quotient;
+  }
+
   LineWalk walk_;
   unsigned first_step_;
-  Small later_pixels_;
   Small x_;
   Small page_;
   bool steep_;

@@ -4,16 +4,16 @@
 namespace monopage {
 namespace detail {
 
-MONOPAGE_NOINLINE bool place_band(Band& band, const Surface& surface, int y, int height) {
-  const Interval rows = clip_span(y, height, surface.clip.top, surface.clip.bottom);
+MONOPAGE_NOINLINE bool place_band(Band& band, const Surface& its_surface, int y, int height) {
+  const Box& clip = by_offset(its_surface).clip;
+  const Interval rows = clip_span(y, height, clip.top, clip.bottom);
   if (rows.is_empty()) return false;
-  const Small left = surface.clip.left;
-  const Small right = surface.clip.right;
+  const Surface& surface = by_offset(its_surface);
   const unsigned stride = surface.stride;
   band.target = byte_at(surface, rows.first / 8, 0);
   band.stride = stride;
-  band.left = left;
-  band.right = right;
+  band.left = surface.clip.left;
+  band.right = surface.clip.right;
   band.top = rows.first;
   band.bottom = rows.last;
   band.shift = shift_by(to_small(y));
@@ -22,7 +22,7 @@ MONOPAGE_NOINLINE bool place_band(Band& band, const Surface& surface, int y, int
   band.first_rows = rows_from(to_small(hidden_rows));
   const unsigned last_row =
       to_small(hidden_rows % 8) + static_cast<unsigned>(to_small(rows.last - rows.first));
-  band.later_pages = to_small(last_row / 8);
+  band.later_pages = to_small(kept(to_small(last_row / 2)) / 4);
   band.last_rows = rows_to(to_small(last_row));
   return true;
 }
@@ -35,8 +35,7 @@ MONOPAGE_NOINLINE void paint_part(const Band& band, int x, Address source, Paint
   painter(band, band.target + columns.first, source, to_small(columns.last - columns.first) + 1U);
 }
 
-MONOPAGE_NOINLINE void mark_band(Surface& surface, const Band& band, int x, int width) {
-  if (surface.shown_on == nullptr) return;
+void record_band(Surface& surface, const Band& band, int x, int width) {
   const Interval columns = clip_span(x, width, band.left, band.right);
   if (!columns.is_empty())
     record_change(surface, columns.first, band.top, columns.last, band.bottom);

@@ -6,48 +6,87 @@ namespace monopage {
 namespace detail {
 namespace {
 
-/// Where the rows of one page come from: `offset` rows down in page `upper`, and on into `lower`.
-/// A page that lies outside `pages` only supplies rows that will be blank, so another stands in.
-struct Origin {
-  Small upper;
-  Small lower;
-  Small offset;
-
-  Origin(Small page, int rows, const Box& pages) {
-    const int top = page * 8 + rows;
-    upper = to_small(greater<int>(top, pages.top) / 8);
-    lower = to_small(lesser<int>(top + 7, pages.bottom) / 8);
-    offset = to_small(top & 7);
-  }
-};
-
-MONOPAGE_NOINLINE void move_page(Surface& surface, Small page, Small covered, const Origin& from) {
-  uint8_t* target = byte_at(surface, page, surface.clip.left);
-  const uint8_t* upper = byte_at(surface, from.upper, surface.clip.left);
-  const uint8_t* lower = byte_at(surface, from.lower, surface.clip.left);
-  const unsigned count = surface.clip.right - surface.clip.left + 1U;
-  if (covered == 0xFF) {
-    if (from.offset == 0) return copy_bytes<Memory::ram>(target, address_of(upper), count);
-    return merge_rows(target, upper, lower, count, from.offset);
-  }
-  // The clip's edge runs through this page, and the rows beyond it stay.
-  const Small shift = shift_by(to_small(-from.offset));
+/// The clip's edge runs through this page, and the rows beyond `covered` stay.
+MONOPAGE_NOINLINE void merge_covered(uint8_t* target, const uint8_t* upper, const uint8_t* lower,
+                                     unsigned count, Small offset, Small covered) {
+  const Small shift = shift_by(to_small(-offset));
   for (const uint8_t* end = target + count; target != end; ++target) {
     const unsigned moved = shift_down(*upper++, shift) >> 8 | shift_down(*lower++, shift);
     *target = static_cast<uint8_t>(*target ^ ((*target ^ moved) & covered));
   }
 }
 
+MONOPAGE_NOINLINE void merge_whole(uint8_t* target, const uint8_t* upper, const uint8_t* lower,
+                                   unsigned count, Small offset) {
+  merge_rows<4>(target, upper, lower, count, offset);
+}
+
+MONOPAGE_NOINLINE void copy_forwards(uint8_t* target, const uint8_t* source, unsigned count) {
+  copy_bytes<Memory::ram>(target, address_of(source), count);
+}
+
 /// The record is in screen coordinates, so it moves with the picture.
-void move_change(PageChange* changes, Small page, Small arriving, const Origin& from) {
-  const Small shift = shift_by(to_small(-from.offset));
-  const PageChange upper = changes[from.upper];
-  const PageChange lower = changes[from.lower];
+MONOPAGE_NOINLINE void move_change(PageChange& change, const PageChange& upper,
+                                   const PageChange& lower, Small offset, Small arriving) {
+  const Small shift = shift_by(to_small(-offset));
   const auto upper_rows = to_small(shift_down(upper.rows, shift) >> 8 & arriving);
   const auto lower_rows = to_small(shift_down(lower.rows, shift) & arriving);
-  PageChange& change = changes[page] = {0xFF, 0, 0};
-  if (upper_rows != 0) widen(change, upper.left, upper.right, upper_rows);
-  if (lower_rows != 0) widen(change, lower.left, lower.right, lower_rows);
+  PageChange moved = {0xFF, 0, 0};
+  if (upper_rows != 0) widen(moved, upper.left, upper.right, upper_rows);
+  if (lower_rows != 0) widen(moved, lower.left, lower.right, lower_rows);
+  change = moved;
+}
+
+/// Gives the rows from `top` to `bottom` the pixels that lie `rows` further down, and with
+/// `changes` their record too.
+MONOPAGE_NOINLINE void move_pages(const Surface& surface, PageChange* changes, Small top,
+                                  Small bottom, int rows) {
+  const Box clip = surface.clip;
+  const unsigned count = to_small(clip.right - clip.left) + 1U;
+  const unsigned stride = surface.stride;
+  uint8_t* const left = byte_at(surface, 0, clip.left);
+  const auto first = kept(static_cast<uint8_t>(clip.top / 8));
+  const auto last = kept(static_cast<uint8_t>(clip.bottom / 8));
+  const auto lift = kept(static_cast<uint8_t>(static_cast<unsigned>(rows + 256) / 8 - 32));
+  const Small offset = kept(to_small(rows & 7));
+  const auto end = kept(static_cast<uint8_t>((rows > 0 ? bottom : top) / 8));
+  for (auto page = static_cast<uint8_t>((rows > 0 ? top : bottom) / 8);;
+       page < end ? ++page : --page) {
+    // The rows come from `offset` down in `upper`, and on into `lower`. A page outside the clip
+    // only supplies rows that will be blank, so the other stands in.
+    auto upper = static_cast<uint8_t>(page + lift);
+    auto lower = upper;
+    if (offset != 0 && upper != last && ++lower == first) upper = first;
+    uint8_t* const target = left + page * stride;
+    const uint8_t* const from = left + upper * stride;
+    const uint8_t* const from_lower = lower == upper ? from : from + stride;
+    const Small covered =
+        page == first || page == last ? rows_of_page(page, clip.top, clip.bottom) : 0xFF;
+    if (covered != 0xFF) {
+      merge_covered(target, from, from_lower, count, offset, covered);
+    } else if (offset == 0) {
+      copy_forwards(target, from, count);
+    } else {
+      merge_whole(target, from, from_lower, count, offset);
+    }
+    if (changes != nullptr && (changes[page].rows | changes[upper].rows | changes[lower].rows) != 0)
+      move_change(changes[page], changes[upper], changes[lower], offset,
+                  rows_of_page(page, top, bottom));
+    if (page == end) return;
+  }
+}
+
+/// `copy_forwards` for a target that lies after its source.
+MONOPAGE_NOINLINE void copy_backwards(uint8_t* target, const uint8_t* source, unsigned count) {
+  target += count;
+  source += count;
+  for (Small odd = count % 4; odd != 0; --odd) *--target = *--source;
+  for (Small fours = to_small(count / 4); fours != 0; --fours) {
+    *--target = *--source;
+    *--target = *--source;
+    *--target = *--source;
+    *--target = *--source;
+  }
 }
 
 }  // namespace
@@ -65,13 +104,7 @@ void scroll(Canvas& canvas, int rows) {
   const auto top = to_small(rows > 0 ? clip.top : clip.top - rows);
   const auto bottom = to_small(rows > 0 ? clip.bottom - rows : clip.bottom);
   const bool by_start_line = surface.shown_on != nullptr && !is_clipped(surface);
-  const Small later_pages = pages_between(top, bottom);
-  for (Small step = 0; step <= later_pages; ++step) {
-    const auto page = to_small(rows > 0 ? top / 8 + step : bottom / 8 - step);
-    const Origin from(page, rows, clip);
-    move_page(surface, page, rows_of_page(page, clip.top, clip.bottom), from);
-    if (by_start_line) move_change(surface.changes, page, rows_of_page(page, top, bottom), from);
-  }
+  move_pages(surface, by_start_line ? surface.changes : nullptr, top, bottom, rows);
   if (by_start_line) {
     surface.scrolled = static_cast<uint8_t>(surface.scrolled + rows);
   } else {
@@ -97,8 +130,8 @@ void scroll_sideways(Canvas& canvas, int columns) {
     const Small covered = rows_of_page(page, clip.top, clip.bottom);
     uint8_t* target = byte_at(surface, page, left);
     const uint8_t* source = target + columns;
-    if (columns > 0 && covered == 0xFF) {
-      copy_bytes<Memory::ram>(target, address_of(source), count);
+    if (covered == 0xFF) {
+      columns > 0 ? copy_forwards(target, source, count) : copy_backwards(target, source, count);
     } else if (columns > 0) {
       for (const uint8_t* end = target + count; target != end; ++target) {
         *target = static_cast<uint8_t>(*target ^ ((*target ^ *source++) & covered));

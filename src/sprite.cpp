@@ -63,7 +63,7 @@ MONOPAGE_NOINLINE void fetch(uint8_t* bytes, const Plane& plane, int32_t top, in
   } else if (offset == 0) {
     return copy_bytes<Memory::ram>(bytes, address_of(upper), count);
   }
-  merge_rows(bytes, upper, lower, count, offset);
+  merge_rows<2>(bytes, upper, lower, count, offset);
 }
 
 MONOPAGE_INLINE uint8_t upside_down(uint8_t byte) {

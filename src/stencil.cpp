@@ -40,7 +40,8 @@ void Stencil::enclose(const Point* points, size_t count) {
       continue;
     if (crossed.top > crossed.bottom) continue;
     EdgeWalk edge;
-    start_edge(edge, *top, *bottom, Side::left, crossed.top, box.left);
+    start_edge(edge, *top, *bottom, bottom->x < top->x ? Side::left : Side::right, crossed.top,
+               box.left);
     cross_rows(edge, crossings, rows_from(crossed.top) & rows_to(crossed.bottom));
   }
   for (Small index = 1; index < crossings.columns; ++index) storage_[index] ^= storage_[index - 1];

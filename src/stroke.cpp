@@ -8,13 +8,47 @@ namespace monopage {
 namespace detail {
 namespace {
 
+/// For a square from 2^16 to 2^17.
 unsigned square_root(uint32_t square) {
-  unsigned root = 0;
-  for (unsigned bit = 0x100; bit != 0; bit /= 2) {
-    if (product(root | bit, root | bit) <= square) root |= bit;
-  }
+  // A chord, which lies below the root by 5 at most.
+  unsigned root = 256 + static_cast<unsigned>((square - 65536) / 256) * 106 / 256;
+  while (product(root + 1, root + 1) <= square) ++root;
   return root;
 }
+
+/// `position + by` for a small move, or where that might overflow, another place off the canvas.
+MONOPAGE_INLINE int moved(int position, int by) {
+  return position < -1024 || position > 1024 ? position : position + by;
+}
+
+/// Inks the dashes of a line, a pixel at a time.
+struct DashedWalk {
+  Solid ink;
+  Small dash;
+  Small gap;
+  Small run;  ///< The pixels that are left of this dash or gap
+  bool lit;
+
+  MONOPAGE_INLINE void operator()(LineWalk& walk, bool steep) {
+    for (;;) {
+      if (lit) *walk.byte = inked(*walk.byte, walk.bit, ink);
+      if (--run == 0) {
+        lit = !lit;
+        run = lit ? dash : gap;
+      }
+      if (walk.later_pixels-- == 0) return;
+      const bool diagonal = walk.slack < walk.minor;
+      walk.slack -= walk.minor;
+      if (diagonal) walk.slack += walk.major;
+      if (diagonal || !steep) walk.byte += walk.direction;
+      if ((diagonal || steep) && (walk.bit = static_cast<uint8_t>(walk.bit * 2)) == 0) {
+        if (walk.stride == 0) return;
+        walk.byte += walk.stride;
+        walk.bit = 1;
+      }
+    }
+  }
+};
 
 class StrokedLine {
  public:
@@ -30,16 +64,16 @@ class StrokedLine {
     steep_ = minor_ > major_;
     if (steep_) exchange(major_, minor_);
     // Dashes count from `from`, so when that is the lower end, one must end there.
-    phase_ = from.y > to.y ? dash_ - 1 + period() - major_ % period() : 0;
+    if (gap_ != 0 && from.y > to.y) phase_ = dash_ - 1 + period() - within_period(major_);
+    if (stroke.width() == 1) return;
 
     // In 256ths: the slope, the length of one step, and how far a strand slides against the next.
-    const unsigned slope =
-        major_ == 0 ? 0 : divide(product(minor_, 256) + major_ / 2, major_).quotient;
+    const unsigned slope = major_ == 0 ? 0 : divide(minor_, 256, major_ / 2, major_).quotient;
     const uint32_t length_squared = 65536 + product(slope, slope);
     strand_count_ = static_cast<int>(
         (product(static_cast<unsigned>(stroke.width()), square_root(length_squared)) + 128) / 256);
     slide_ = static_cast<int>(
-        divide(product(slope, 16384), static_cast<unsigned>(length_squared / 4)).quotient);
+        divide(slope, 16384, 0, static_cast<unsigned>(length_squared / 4)).quotient);
   }
 
   void draw(Surface& surface, Solid ink) const {
@@ -50,6 +84,9 @@ class StrokedLine {
 
  private:
   unsigned period() const { return dash_ + gap_; }
+  unsigned within_period(unsigned steps, unsigned more = 0) const {
+    return divide(steps, 1, more, period()).remainder;
+  }
 
   /// Draws the strand that lies `aside` below the thin line, or to its right when that is steep.
   void draw_strand(Surface& surface, int aside, Solid ink) const {
@@ -65,47 +102,38 @@ class StrokedLine {
     const int dx = (leftwards_ ? -1 : 1) * (steep_ ? lean + drift : along);
     const int dy = steep_ ? along : aside + drift;
 
-    // Moving the clip in place of the line keeps every number within an int.
     const Box clip = surface.clip;
-    Steps major, minor;
-    if (!minor.clip(top_.y, bottom_.y, clip.top - dy, clip.bottom - dy) ||
-        !major.clip_either(top_.x, bottom_.x, clip.left - dx, clip.right - dx)) {
-      return;
-    }
+    const int left = leftwards_ ? bottom_.x : top_.x;
+    const int right = leftwards_ ? top_.x : bottom_.x;
+    const Interval rows = clip_ends(moved(top_.y, dy), moved(bottom_.y, dy), clip.top, clip.bottom);
+    const Interval columns = clip_ends(moved(left, dx), moved(right, dx), clip.left, clip.right);
+    if (rows.is_empty() || columns.is_empty()) return;
+    const unsigned start_x = distance(-dx, top_.x);
+    const unsigned start_y = distance(-dy, top_.y);
+    Steps major(start_x, distance(left, right), leftwards_, columns);
+    Steps minor(start_y, distance(top_.y, bottom_.y), false, rows);
     if (steep_) exchange(major, minor);
     VisibleLine line;
-    if (line.enter(surface, major, minor, static_cast<unsigned>(bias),
-                   to_small(to_small(top_.x) + to_small(dx)),
-                   to_small(to_small(top_.y) + to_small(dy)), steep_, leftwards_)) {
-      draw_dashes(surface, line, ink);
+    if (!line.enter(surface, major, minor, static_cast<unsigned>(bias), to_small(start_x),
+                    to_small(start_y), steep_, leftwards_)) {
+      return;
     }
-  }
-
-  void draw_dashes(Surface& surface, VisibleLine& line, Solid ink) const {
-    const unsigned phase = gap_ == 0 ? 0 : (line.first_step() % period() + phase_) % period();
-    bool lit = phase < dash_;
-    unsigned left = line.later_pixels();
-    // A dash stops on its last pixel, and a gap is walked without ink to the first of the next.
-    for (unsigned run = gap_ == 0 ? left
-                        : lit     ? dash_ - 1 - phase
-                                  : period() - phase;
-         ; lit = !lit) {
-      line.ink(surface, to_small(lesser(run, left)), lit ? ink : Solid::none);
-      if (left < run + (lit ? gap_ + 1 : 0)) return;
-      left -= run;
-      run = lit ? gap_ + 1 : dash_ - 1;
-    }
+    if (gap_ == 0) return line.ink(surface, SolidWalk{ink});
+    const unsigned phase = within_period(line.first_step(), phase_);
+    const bool lit = phase < dash_;
+    line.ink(surface, DashedWalk{ink, to_small(dash_), to_small(gap_),
+                                 to_small((lit ? dash_ : period()) - phase), lit});
   }
 
   Point top_;
   Point bottom_;
   unsigned dash_;
   unsigned gap_;
-  unsigned phase_;
+  unsigned phase_ = 0;
   unsigned major_;
   unsigned minor_;
-  int strand_count_;
-  int slide_;
+  int strand_count_ = 1;
+  int slide_ = 0;
   bool leftwards_;
   bool steep_;
 };

@@ -10,7 +10,7 @@ MONOPAGE_NOINLINE Status write_text(Writing& writing, const Font& font) {
   Status status = describe(font, line.face);
   const int16_t left = line.pen.at.x;
   while (status == Status::ok && (status = line.face.write_line(line)) == Status::ok &&
-         line.text.peek() != 0) {
+         line.last_byte != 0) {
     ++line.text.next;
     line.pen.at.x = left;
     line.pen.at.y = static_cast<int16_t>(advanced(line.pen.at.y, line.face.height));
@@ -31,7 +31,7 @@ MONOPAGE_NOINLINE Status write_plain_line(Line& line) {
       pen.canvas != nullptr && place_band(band, surface_of(*pen.canvas), pen.at.y, face.height);
   const int whole_end = shows && band.hidden_pages == 0 ? band.right + 2 : -max_coordinate - 1;
   const int left = greater<int>(pen.at.x, 0);
-  for (Small byte; (byte = text.peek()) != 0 && byte != '\n';) {
+  for (Small byte; (byte = line.last_byte = text.peek()) != 0 && byte != '\n';) {
     const Small ascii_index = to_small(byte - face.ascii.first);
     int width;
     Address source;
@@ -64,7 +64,7 @@ Status write_drawn_line(Line& line) {
   const Face& face = line.face;
   Glyph& glyph = line.glyph;
   Pen& pen = line.pen;
-  for (Small byte; (byte = line.text.peek()) != 0 && byte != '\n';) {
+  for (Small byte; (byte = line.last_byte = line.text.peek()) != 0 && byte != '\n';) {
     glyph.code = face.read_code(line.text);
     if (byte == '\r') continue;
     Status status = face.find(face, glyph.code, glyph);

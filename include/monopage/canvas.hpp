@@ -52,11 +52,12 @@ class Canvas {
  protected:
   /// For a derived class, which then calls `detail::hold`.
   MONOPAGE_INLINE Canvas(int width, int height, detail::PageChange* changes) {
-    surface_.shown_on = nullptr;
-    surface_.changes = changes;
-    surface_.last_column = static_cast<uint8_t>(width - 1);
-    surface_.last_row = static_cast<uint8_t>(height - 1);
-    surface_.scrolled = 0;
+    detail::Surface& surface = detail::by_offset(surface_);
+    surface.shown_on = nullptr;
+    surface.changes = changes;
+    surface.last_column = static_cast<uint8_t>(width - 1);
+    surface.last_row = static_cast<uint8_t>(height - 1);
+    surface.scrolled = 0;
   }
 
  private:

@@ -17,20 +17,23 @@ struct LineWalk {
   unsigned slack;
   unsigned major;
   unsigned minor;
+  unsigned stride;  ///< From one page to the next, or 0 to stop at the end of each
 };
 
-/// A line that is followed row by row. Columns count from `origin`, modulo the size of unsigned.
+/// Holds a few times the range of a coordinate.
+#if defined(__INT24_MAX__)
+using Wide = __int24;
+#else
+using Wide = int32_t;
+#endif
+
+/// A line that is followed row by row.
 struct EdgeWalk {
-  unsigned column;
-  unsigned slack;
-  /// The apex is the end that lies furthest to the side. A flat line stops short there, so that
-  /// row's column is not stepped to.
-  unsigned rows_to_apex;
-  unsigned apex;
-  unsigned whole;  ///< Columns for each row, with `remainder` / `rise` more
+  Wide column;  ///< In the next row, as an index of `Crossings::rows`
+  Wide whole;   ///< Columns for each row, with `remainder` / `rise` more
   unsigned remainder;
   unsigned rise;
-  unsigned origin;
+  unsigned slack;  ///< As in a LineWalk
 };
 
 /// Where edges cross the rows of one page. A pixel is inside a shape when an odd number of

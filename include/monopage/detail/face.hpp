@@ -87,6 +87,7 @@ struct Writing {
 /// All that goes into a line of text. In one object and in this order, an AVR reaches what it uses
 /// for each glyph from one pointer.
 struct Line : Writing {
+  Small last_byte;  ///< What ended the line: a newline, or 0 for the end of the text
   Band band;
   Face face;
   Glyph glyph;

@@ -180,7 +180,7 @@ class Layout : public PanelSource, public Mounting<mounting> {
   MONOPAGE_INLINE void encode_address(uint8_t* bytes, Place place) const {
     if (address_bytes() == longest_address) {
       bytes[0] = opcode::page | place.page;
-      bytes[1] = static_cast<uint8_t>(opcode::column_high | place.column >> 4);
+      bytes[1] = static_cast<uint8_t>(opcode::column_high | to_small(place.column / 16U));
       bytes[2] = opcode::column_low | (place.column & 0x0F);
     } else if (is(Family::ks0108)) {
       bytes[0] = opcode::ks0108::page | place.page;

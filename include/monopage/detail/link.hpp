@@ -55,7 +55,7 @@ class Link : public Layout<PanelSource, mounting> {
   }
 
   /// One byte to every chip.
-  Status command(uint8_t byte) { return command(this->all_chips(), &byte, 1); }
+  MONOPAGE_NOINLINE Status command(uint8_t byte) { return command(this->all_chips(), &byte, 1); }
 
   /// Only ever follows an address.
   Status data(uint8_t chips, const uint8_t* bytes, size_t count) {

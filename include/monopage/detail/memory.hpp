@@ -30,6 +30,26 @@ MONOPAGE_INLINE T* pointer_to(Address address) {
   return reinterpret_cast<T*>(static_cast<uintptr_t>(address));  // NOLINT(*-no-int-to-ptr)
 }
 
+/// The same object, for a function that uses several of its fields. An AVR then reaches them from Y
+/// or Z, in half the bytes that a fixed address takes and a third of what X does.
+template <typename T>
+MONOPAGE_INLINE T& by_offset(T& object) {
+  T* pointer = &object;
+#if defined(__AVR__)
+  __asm__("" : "+b"(pointer));
+#endif
+  return *pointer;
+}
+
+/// The same number. Told no more, avr-g++ keeps it, and not all that it was worked out from.
+template <typename T>
+MONOPAGE_INLINE T kept(T value) {
+#if defined(__AVR__)
+  __asm__("" : "+r"(value));
+#endif
+  return value;
+}
+
 #if defined(__AVR__)
 
 constexpr bool flash_is_separate = true;
@@ -38,6 +58,13 @@ constexpr bool flash_is_separate = true;
 MONOPAGE_INLINE uint8_t read_near_flash(const void* pointer) {
   uint8_t byte;
   __asm__("lpm %0, Z" : "=r"(byte) : "z"(pointer));
+  return byte;
+}
+
+/// The same, stepping past it.
+MONOPAGE_INLINE uint8_t take_near_flash(const uint8_t*& pointer) {
+  uint8_t byte;
+  __asm__("lpm %0, Z+" : "=r"(byte), "+z"(pointer));
   return byte;
 }
 
@@ -92,6 +119,10 @@ constexpr bool flash_is_separate = false;
 
 MONOPAGE_INLINE uint8_t read_near_flash(const void* pointer) {
   return *static_cast<const uint8_t*>(pointer);
+}
+
+MONOPAGE_INLINE uint8_t take_near_flash(const uint8_t*& pointer) {
+  return *pointer++;
 }
 
 MONOPAGE_INLINE uint8_t read_flash8(Address address) {

@@ -10,7 +10,7 @@ namespace detail {
 
 /// An ink for shapes as two masks, so that one loop without a branch serves all five: a pixel is
 /// turned on if `force_of` says so, and then flipped if `flip_of` does.
-enum class Solid : unsigned { none = 0, set = 0x00FF, clear = 0xFFFF, invert = 0xFF00 };
+enum class Solid : unsigned { set = 0x00FF, clear = 0xFFFF, invert = 0xFF00 };
 
 MONOPAGE_INLINE constexpr Solid solid(Ink ink) {
   return ink == Ink::invert                    ? Solid::invert

@@ -26,14 +26,14 @@ MONOPAGE_INLINE void pulse_reset(Link& link, When<true> /*has_reset*/) {
 template <typename Link>
 Status run_script(Link& link, const uint8_t* script) {
   for (;;) {
-    const Small step = read_near_flash(script++);
+    const Small step = take_near_flash(script);
     if (step == 0) return Status::ok;
     if (step >= script_wait) {
       link.bus().delay_ms(static_cast<Small>(step - script_wait));
       continue;
     }
     uint8_t bytes[longest_send];
-    for (Small i = 0; i < step; ++i) bytes[i] = read_near_flash(script++);
+    for (Small i = 0; i < step; ++i) bytes[i] = take_near_flash(script);
     MONOPAGE_TRY(link.command(link.all_chips(), bytes, step));
   }
 }

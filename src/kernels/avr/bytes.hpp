@@ -15,8 +15,14 @@
 #define MONOPAGE_LOAD_SOURCE \
   ".if %[in_ram]\n ld %[bits], Z+\n .else\n" MONOPAGE_LPM " %[bits], Z+\n .endif\n"
 
+#define MONOPAGE_MERGE                                \
+  "ld r0, X+\n mul r0, %[shift]\n mov %[byte], r1\n"  \
+  "ld r0, Z+\n mul r0, %[shift]\n or %[byte], r0\n st Y+, %[byte]\n"
+
 namespace monopage {
 namespace detail {
+
+constexpr unsigned word_bytes = 1;
 
 MONOPAGE_INLINE Small row_bit(Small y) {
   uint8_t bit;
@@ -75,21 +81,19 @@ MONOPAGE_INLINE void copy_bytes(uint8_t* target, Address source, unsigned count)
                    : "memory");
 }
 
+template <int unrolled>
 MONOPAGE_INLINE void merge_rows(uint8_t* target, const uint8_t* upper, const uint8_t* lower,
                                 unsigned count, Small rows) {
-  const uint8_t shift = row_bit(to_small(-rows));
+  const uint8_t shift = row_bit(static_cast<uint8_t>(8 - rows));
   uint8_t byte;
   __asm__ volatile(
       "push r28\n push r29\n movw r0, %[target]\n movw r28, r0\n"
-      "sbrs %A[count], 0\n rjmp 1f\n inc %A[count]\n rjmp 2f\n"
-      "1: ld r0, X+\n mul r0, %[shift]\n mov %[byte], r1\n"
-      "ld r0, Z+\n mul r0, %[shift]\n or %[byte], r0\n st Y+, %[byte]\n"
-      "2: ld r0, X+\n mul r0, %[shift]\n mov %[byte], r1\n"
-      "ld r0, Z+\n mul r0, %[shift]\n or %[byte], r0\n st Y+, %[byte]\n"
-      "subi %A[count], 2\n brne 1b\n"
+      ".if %[unrolled] == 4\n" MONOPAGE_UNROLLED(MONOPAGE_MERGE) ".else\n"
+      "inc %A[count]\n sbrs %A[count], 0\n rjmp 2f\n dec %A[count]\n"
+      "1:\n" MONOPAGE_MERGE "2:\n" MONOPAGE_MERGE "subi %A[count], 2\n brne 1b\n .endif\n"
       "clr r1\n pop r29\n pop r28"
       : "+&x"(upper), "+&z"(lower), [count] "+&a"(count), [byte] "=&a"(byte)
-      : [target] "r"(target), [shift] "a"(shift)
+      : [target] "r"(target), [shift] "a"(shift), [unrolled] "n"(unrolled)
       : "memory");
 }
 

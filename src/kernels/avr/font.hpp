@@ -1,5 +1,5 @@
-// `find_number` and `find_plain` of font_table.hpp for FontForm::simple, in under half the time and
-// space. Parts with more than 64 KiB of flash use the portable ones.
+// `find_number`, `find_plain` and `find_box` of font_table.hpp for FontForm::simple, in under half
+// the time and space. Parts with more than 64 KiB of flash use the portable ones.
 #pragma once
 
 #include "../../font_table.hpp"
@@ -8,15 +8,20 @@
 namespace monopage {
 namespace detail {
 
-/// The bytes and the width of a glyph, or 0 if the font lacks it.
-MONOPAGE_INLINE Address find_simple(Address table, uint16_t code, uint8_t& width) {
+/// Sets `width`, `bytes` and `missing`.
+MONOPAGE_INLINE void find_simple(Address table, Code whole_code, Glyph& glyph) {
   namespace at = font_section;
+  auto code = static_cast<uint16_t>(whole_code);
+  auto width = static_cast<uint8_t>(whole_code >> 16);  // The plane for now
   uint16_t section;
   uint8_t left, step;
   __asm__(
       "movw r30, %[table]\n adiw r30, %[section_count]\n lpm %[left], Z\n"
+      "cpse %[width], r1\n clr %[left]\n"
       "adiw r30, %[header_size] - %[section_count]\n"
-      "1: subi %[left], 1\n brcc 2f\n clr %A[table]\n clr %B[table]\n rjmp 9f\n"
+      "1: subi %[left], 1\n brcc 2f\n"
+      "movw r30, %[table]\n adiw r30, %[box_width]\n lpm %[width], Z\n"
+      "sbiw r30, %[box_width] - %[box_offset]\n rjmp 6f\n"
       "11: movw r30, %[section]\n adiw r30, %[section_size]\n rjmp 1b\n"
 
       // X is the code less the section's first, which in a range is the glyph's number.
@@ -43,17 +48,20 @@ MONOPAGE_INLINE Address find_simple(Address table, uint16_t code, uint8_t& width
       "5: movw r30, %[section]\n adiw r30, %[glyph_width]\n lpm %[width], Z\n"
       "adiw r30, %[glyph_bytes] - %[glyph_width]\n lpm %A[code], Z+\n lpm %B[code], Z\n"
       "adiw r30, %[glyphs_offset] - %[glyph_bytes] - 1\n"
-      "lpm r0, Z+\n add %A[table], r0\n lpm r0, Z\n adc %B[table], r0\n"
       "mul r26, %A[code]\n add %A[table], r0\n adc %B[table], r1\n"
-      "mul r26, %B[code]\n add %B[table], r0\n mul r27, %A[code]\n add %B[table], r0\n clr r1\n 9:"
-      : [table] "+&r"(table), [code] "+&r"(code), [width] "=&r"(width), [section] "=&r"(section),
+      "mul r26, %B[code]\n add %B[table], r0\n mul r27, %A[code]\n add %B[table], r0\n clr r1\n"
+      "6: lpm r0, Z+\n add %A[table], r0\n lpm r0, Z\n adc %B[table], r0"
+      : [table] "+&r"(table), [code] "+&r"(code), [width] "+&r"(width), [section] "=&r"(section),
         [left] "=&d"(left), [step] "=&r"(step)
       : [section_count] "n"(font_header::section_count), [header_size] "n"(font_header::size),
+        [box_offset] "n"(font_header::box_offset), [box_width] "n"(font_header::box_width),
         [section_size] "n"(at::size), [index_kind] "n"(at::index_kind),
         [index_offset] "n"(at::index_offset), [glyph_width] "n"(at::width),
         [glyph_bytes] "n"(at::glyph_bytes), [glyphs_offset] "n"(at::glyphs_offset)
       : "r26", "r27", "r30", "r31");
-  return table;
+  glyph.width = width;
+  glyph.bytes = table;
+  glyph.missing = left == 0xFF;
 }
 
 }  // namespace detail

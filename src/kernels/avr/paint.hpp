@@ -21,6 +21,10 @@
   ".if %[flips]\n eor " BYTE ", " ON "\n .endif\n"            \
   "st " POINTER "+, " BYTE "\n"
 
+#define MONOPAGE_INK_ACROSS                        \
+  MONOPAGE_LOAD_ROWS "mul %[bits], %[shift]\n"     \
+  MONOPAGE_INK("X", "%[bits]", "r0", "r2") MONOPAGE_INK("Y", "%[bits]", "r1", "r3")
+
 namespace monopage {
 namespace detail {
 
@@ -43,10 +47,8 @@ MONOPAGE_INLINE void paint_band(const Band& band, uint8_t* target, Address sourc
       ".if %[opaque]\n movw r2, r0\n com r2\n com r3\n .endif\n"
       "mul r0, r1\n breq 3f\n ldd r0, Y+%[stride]\n ldd r1, Y+%[stride]+1\n"
       "3: movw r28, r26\n add r28, r0\n adc r29, r1\n"
-      "4:\n" MONOPAGE_LOAD_ROWS "mul %[bits], %[shift]\n"
-      MONOPAGE_INK("X", "%[bits]", "r0", "r2")
-      MONOPAGE_INK("Y", "%[bits]", "r1", "r3")
-      "dec %[left]\n brne 4b\n"
+      "inc %[left]\n sbrs %[left], 0\n rjmp 41f\n dec %[left]\n"
+      "4:\n" MONOPAGE_INK_ACROSS "41:\n" MONOPAGE_INK_ACROSS "subi %[left], 2\n brne 4b\n"
       "clr r1\n movw r26, r28\n movw r28, %[band]\n rjmp 8f\n"
 
       // On one page. A plain copy goes two bytes to a turn.

@@ -14,6 +14,7 @@ typedef uint32_t Word;
 
 /// Words gain nothing on a processor narrower than they are.
 constexpr bool words_are_fast = sizeof(unsigned) >= sizeof(Word);
+constexpr unsigned word_bytes = words_are_fast ? sizeof(Word) : 1;
 
 #if defined(__BYTE_ORDER__) && __BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__
 constexpr bool is_little_endian = true;
@@ -134,7 +135,8 @@ MONOPAGE_INLINE void copy_bytes(uint8_t* target, Address source, unsigned count)
 }
 
 /// Makes 1 to 256 bytes from the rows that start `rows`, 1 to 7, down in `upper` and go on in
-/// `lower`. `target` may be either of them.
+/// `lower`. `target` may be either of them. A twin may go `unrolled` bytes to a turn, 2 or 4.
+template <int unrolled>
 MONOPAGE_INLINE void merge_rows(uint8_t* target, const uint8_t* upper, const uint8_t* lower,
                                 unsigned count, Small rows) {
   int index = static_cast<int>(count);

@@ -7,39 +7,24 @@
 namespace monopage {
 namespace detail {
 
-/// Inks the bits `force` and `flip` of two bytes of a page, or of one if `apart` is 0.
-MONOPAGE_INLINE void ink_pair(uint8_t* left, Small apart, Small force, Small flip) {
-  const auto right = static_cast<uint8_t>((left[apart] | force) ^ flip);
-  left[0] = static_cast<uint8_t>((left[0] | force) ^ flip);
-  left[apart] = right;
-}
-
 /// Takes an edge through its next rows, which are the bits `rows` of one page.
 MONOPAGE_NOINLINE inline void cross_rows(EdgeWalk& edge, Crossings& crossings, Small rows) {
-  unsigned column = edge.column;
+  uint8_t* const crossed = crossings.rows;
+  Wide column = edge.column;
   auto slack = static_cast<int32_t>(edge.slack);
-  Small bit = rows & to_small(-rows);
+  unsigned bit = rows & -static_cast<unsigned>(rows);
   do {
-    unsigned here = column;
-    if (edge.rows_to_apex-- == 0) {
-      here = edge.apex;
-    } else {
-      column += edge.whole;
-      if ((slack -= static_cast<int32_t>(edge.remainder)) < 0) {
-        slack += static_cast<int32_t>(edge.rise);
-        ++column;
-      }
-    }
-    if (here > crossings.columns) {
-      here = static_cast<int>(here + edge.origin) < static_cast<int>(edge.origin)
-                 ? 0
-                 : crossings.columns;
-    }
-    crossings.rows[here] = static_cast<uint8_t>(crossings.rows[here] ^ bit);
+    auto here = static_cast<uint32_t>(column);
+    if (here > crossings.columns) here = column < 0 ? 0 : crossings.columns;
+    crossed[here] = static_cast<uint8_t>(crossed[here] ^ bit);
     if (here < crossings.first) crossings.first = to_small(here);
     if (here > crossings.last) crossings.last = to_small(here);
-    bit = to_small(bit * 2) & rows;
-  } while (bit != 0);
+    column += edge.whole;
+    if ((slack -= static_cast<int32_t>(edge.remainder)) < 0) {
+      slack += static_cast<int32_t>(edge.rise);
+      ++column;
+    }
+  } while ((bit *= 2) <= rows);
   edge.column = column;
   edge.slack = static_cast<unsigned>(slack);
 }
@@ -73,8 +58,9 @@ MONOPAGE_NOINLINE inline void ink_between(uint8_t* target, uint8_t* crossed, Sma
   } while (crossed != end);
 }
 
-/// `dividend / divisor` in the low half and the remainder in the high, when the quotient fits.
-MONOPAGE_INLINE uint32_t long_division(uint32_t dividend, unsigned divisor) {
+/// The work of `divide_in_halves`.
+MONOPAGE_INLINE uint32_t long_division(unsigned a, unsigned b, unsigned c, unsigned divisor) {
+  uint32_t dividend = static_cast<uint32_t>(a) * b + c;
   // The remainder forms in the high half while the quotient's bits come in below.
   int turns = 16;
   while (turns != 0 && dividend >> 12 < divisor) {
@@ -86,14 +72,14 @@ MONOPAGE_INLINE uint32_t long_division(uint32_t dividend, unsigned divisor) {
   return dividend;
 }
 
-/// Inks pixels as `ink_bytes` does, until the line ends or, with `bit` 0, leaves the page.
+/// Inks pixels as `ink_bytes` does, until the line ends or, with `bit` 0, stops after a page.
 template <bool steep>
-MONOPAGE_NOINLINE void walk_page(LineWalk& walk, Small force, Small flip) {
+MONOPAGE_NOINLINE void walk_line(LineWalk& walk, Small force, Small flip) {
   uint8_t* byte = walk.byte;
   auto later_pixels = static_cast<int>(walk.later_pixels);
   auto slack = static_cast<int32_t>(walk.slack);
   Small bit = walk.bit;
-  do {
+  for (;;) {
     bool diagonal;
     do {
       *byte = static_cast<uint8_t>((*byte | (bit & force)) ^ (bit & flip));
@@ -106,7 +92,11 @@ MONOPAGE_NOINLINE void walk_page(LineWalk& walk, Small force, Small flip) {
       if (steep) byte += walk.direction;
     }
     bit = static_cast<uint8_t>(bit * 2);
-  } while (bit != 0);
+    if (bit != 0) continue;
+    if (walk.stride == 0) break;
+    byte += walk.stride;
+    bit = 1;
+  }
 ended:
   walk.byte = byte;
   walk.later_pixels = to_small(later_pixels);
