@@ -44,8 +44,11 @@ monopage_status monopage_display_init(monopage_display* display, const monopage_
   if (display == nullptr) return MONOPAGE_BAD_ARGUMENT;
   const bool valid = panel != nullptr && bus != nullptr && can_drive(*panel) &&
                      is_well_formed(panel->init) && is_complete(*bus);
-  CDisplay& made = *new (room_for<CDisplay>(display)) CDisplay(valid ? bus : nullptr);
-  if (!valid) return MONOPAGE_BAD_ARGUMENT;
+  if (!valid) {
+    *display = {};
+    return MONOPAGE_BAD_ARGUMENT;
+  }
+  CDisplay& made = *new (room_for<CDisplay>(display)) CDisplay(bus);
   const monopage_controller& controller = panel->controller;
   made.spec = {controller.detail.prelude,
                panel->init,

@@ -25,6 +25,7 @@ machine_dep = declare_dependency(dependencies: [simavr_dep, support_dep],
 
 # Directories below add programs for simulated processors to this list, as
 # {'name': ..., 'sources': ..., 'processors': [...], 'args': [...], 'depends': [...]}.
+# C files go in 'c_sources', by their path from here.
 # Generated headers are included by their path below tests. See support/machine.hpp.
 firmware_programs = []
 
@@ -42,19 +43,20 @@ subdir('cli')
 subdir('samples')
 subdir('docs')
 subdir('fonts')
+subdir('c_api')
 subdir('fuzz')
 subdir('guess')
 
 # The library is compiled once for each processor, with the benchmark's flags, and linked into each
 # program as NAME.PROCESSOR.elf. The C driver does it, so a program that needs the C++ runtime fails.
-firmware_flags = strict_warnings + [
-  '-Werror', '-Os', '-flto', '-ffunction-sections', '-fdata-sections', '-std=gnu++11',
-  '-fno-exceptions', '-fno-rtti', '-fno-threadsafe-statics',
+firmware_c_flags = strict_warnings + [
+  '-Werror', '-Os', '-flto', '-ffunction-sections', '-fdata-sections',
   '-I' + meson.project_source_root() / 'include', '-I' + meson.current_source_dir(),
   '-I' + meson.current_build_dir(), '-o', '@OUTPUT@',
   # Given -MF when it links, avr-gcc 5.4 crashes at random.
   '-Wp,-MD,@DEPFILE@',
 ]
+firmware_flags = firmware_c_flags + ['-std=gnu++11', '-fno-exceptions', '-fno-rtti', '-fno-threadsafe-statics']
 avr_compiler = [find_program('avr-gcc'), '-DF_CPU=16000000UL']
 firmware_compilers = {
   'atmega328p': avr_compiler + ['-mmcu=atmega328p'],
@@ -73,7 +75,14 @@ foreach processor, compiler : firmware_compilers
   foreach program : firmware_programs
     if processor in program['processors']
       elf = '@0@.@1@.elf'.format(program['name'], processor)
-      firmware_files += custom_target(output: elf, depfile: elf + '.d', input: [program['sources'], objects],
+      c_objects = []
+      foreach source : program.get('c_sources', [])
+        object = '@0@.@1@.o'.format(source.underscorify(), processor)
+        c_objects += custom_target(output: object, depfile: object + '.d', input: source,
+          command: compiler + firmware_c_flags + c99_arguments + program.get('args', []) + ['-c', '@INPUT@'],
+          depends: program.get('depends', []))
+      endforeach
+      firmware_files += custom_target(output: elf, depfile: elf + '.d', input: [program['sources'], c_objects, objects],
         command: compiler + firmware_flags + program.get('args', []) + ['-Wl,--gc-sections', '@INPUT@'],
         depends: program.get('depends', []), build_by_default: true)
     endif

@@ -10,7 +10,8 @@
 #if defined(__cplusplus)
 #define MONOPAGE_DETAIL_BEGIN extern "C" {
 #define MONOPAGE_DETAIL_END }
-template <typename... Values>
+/* Vendors' headers often include this one within `extern "C"`. */
+extern "C++" template <typename... Values>
 char (&monopage_detail_one_each(Values...))[sizeof...(Values)];
 #define MONOPAGE_DETAIL_COUNT(...) sizeof(monopage_detail_one_each(__VA_ARGS__))
 #else

@@ -22,8 +22,7 @@
 #else
 #define MONOPAGE_SHARED_DATA static
 #endif
-/* For files that C and C++ both include. The linker needs --gc-sections to drop the spare copies.
- */
+/* For files that C and C++ both include. --gc-sections drops the spare copies. */
 #define MONOPAGE_C_TABLE(id, size) \
   MONOPAGE_SHARED_DATA const uint8_t monopage_table_##id[size] MONOPAGE_WORD_ALIGNED MONOPAGE_FLASH
 #define MONOPAGE_C_TABLE_BYTES(id) monopage_table_##id
@@ -31,11 +30,8 @@
 #if !defined(__cplusplus)
 #define MONOPAGE_TABLE(id, size) MONOPAGE_C_TABLE(id, size)
 #define MONOPAGE_TABLE_ARRAY(id) MONOPAGE_C_TABLE_BYTES(id)
-#elif defined(__ELF__) && !defined(__AVR__) && defined(__cpp_inline_variables)
-/* These compilers have inline variables in every dialect, which lets a font share its name with C.
- */
-#define MONOPAGE_TABLE(id, size) \
-  extern "C" inline const uint8_t monopage_table_##id[size] MONOPAGE_WORD_ALIGNED
+#elif defined(__ELF__) && !defined(__AVR__) && (__GNUC__ >= 7 || __clang_major__ >= 6)
+#include "inline_table.h"
 #define MONOPAGE_TABLE_ARRAY(id) MONOPAGE_C_TABLE_BYTES(id)
 #else
 /* A static member of a template is C++11's inline variable. */

@@ -1,0 +1,26 @@
+#!/usr/bin/env bash
+# Fails if a public name of the C interface, or a member of one of its structures, is in none of the
+# C programs of tests/promises.
+set -euo pipefail
+cd "$(dirname "$0")/../.."
+
+code() {
+  cat "$@" | cc -fpreprocessed -dD -E -P -w -x c - | grep -v '^#include'
+}
+
+headers=$(code include/monopage/c/*.h include/monopage/fonts/*.h)
+programs=$(code tests/promises/*.c)
+# The last three belong to the headers in detail.
+names=$(grep -oE '\b(monopage|MONOPAGE)_\w+' <<<"$headers" | grep -viE 'detail|_INLINE$|_WORD_ALIGNED$|_font_table$')
+members=$(sed -n '/^typedef struct/,/^}/p' <<<"$headers" |
+  sed -nE 's/^  \w[^(]*\(\*(\w+)\).*/\1/p; s/^  \w[^(]* (\w+)(\[[0-9]+\])?;$/\1/p' | grep -v detail)
+
+status=0
+for name in $names; do
+  grep -qw "$name" <<<"$programs" || { echo "No promise uses $name"; status=1; }
+done
+for member in $members; do
+  grep -qE "(\.|->)$member\b" <<<"$programs" || { echo "No promise uses the member $member"; status=1; }
+done
+echo "$(sort -u <<<"$names" | wc -l) names and $(wc -l <<<"$members") members"
+exit "$status"
