@@ -28,10 +28,11 @@ class Blend {
         force_change_(force_of(solid(ink)) ^ off_force_),
         flip_change_(flip_of(solid(ink)) ^ off_flip_) {}
 
-  /// Only the bits `covered` of `source` count.
-  MONOPAGE_INLINE uint8_t operator()(Small canvas, Small source, Small covered) const {
-    return static_cast<uint8_t>((canvas | (((source & force_change_) ^ off_force_) & covered)) ^
-                                (((source & flip_change_) ^ off_flip_) & covered));
+  /// The masks that put `source` on the canvas, each for its own bit.
+  MONOPAGE_INLINE Solid solid_for(Small source) const {
+    const auto flip = static_cast<uint8_t>((source & flip_change_) ^ off_flip_);
+    const auto force = static_cast<uint8_t>((source & force_change_) ^ off_force_);
+    return static_cast<Solid>(static_cast<unsigned>(flip) << 8 | force);
   }
 
  private:

@@ -199,7 +199,7 @@ Small count_differing(const uint8_t* a, const uint8_t* b, Small count, Small gap
   return length;
 }
 
-MONOPAGE_NOINLINE void copy_run(uint8_t* target, const uint8_t* source, Small count) {
+MONOPAGE_NOINLINE void copy_run(uint8_t* target, const uint8_t* source, unsigned count) {
   copy_bytes<Memory::ram>(target, address_of(source), count);
 }
 

@@ -52,7 +52,7 @@ const uint16_t punctuation[][2] MONOPAGE_FLASH = {
 };
 
 /// How a character bears on breaking.
-struct Kind {
+struct Breaking {
   bool space;
   bool closing;
   bool opening;
@@ -60,8 +60,8 @@ struct Kind {
   bool wide;  ///< It is a word in itself, as a hanzi is
 };
 
-Kind kind_of(Code code, Encoding encoding) {
-  Kind kind = {};
+Breaking kind_of(Code code, Encoding encoding) {
+  Breaking kind = {};
   if (code < 0x80) {
     const auto c = static_cast<char>(code);
     kind.space = c == ' ';
@@ -87,7 +87,7 @@ Kind kind_of(Code code, Encoding encoding) {
 enum class Merit : uint8_t { none, against_punctuation, within_word, between_words };
 
 /// `before` is the last character that is no space, and `before_that` tells a hyphen from a sign.
-Merit merit_of(Kind before_that, Kind before, bool spaced, Kind after, Breaks breaks) {
+Merit merit_of(Breaking before_that, Breaking before, bool spaced, Breaking after, Breaks breaks) {
   if (before.opening || (after.closing && breaks == Breaks::between_words))
     return Merit::against_punctuation;
   const bool word_ends =
@@ -101,9 +101,9 @@ Status break_line(TextCursor text, const Face& face, int width, Breaks breaks, L
   LineBreak shown = {text.next, text.next, 0, false};  // Up to the last character that is no space
   line = shown;
   Merit best = Merit::none;
-  Kind previous = {true, false, false, false, false};
-  Kind before = previous;
-  Kind before_that = previous;
+  Breaking previous = {true, false, false, false, false};
+  Breaking before = previous;
+  Breaking before_that = previous;
   int x = 0;
   for (Small byte; (byte = text.peek()) != 0 && byte != '\n';) {
     const char* const start = text.next;
@@ -113,7 +113,7 @@ Status break_line(TextCursor text, const Face& face, int width, Breaks breaks, L
     const Status status = face.find(face, code, glyph);
     if (status != Status::ok) return status;
     x = advanced(x, glyph.width);
-    const Kind kind = kind_of(code, face.encoding);
+    const Breaking kind = kind_of(code, face.encoding);
     if (!kind.space) {
       const Merit merit =
           before.space ? Merit::none : merit_of(before_that, before, previous.space, kind, breaks);

@@ -25,6 +25,36 @@ Stencil::Bounds around(Point centre, int radius_x, int radius_y) {
 }
 
 }  // namespace
+
+void paint_pattern(Surface& surface, Rect area, const Pattern& pattern, Painter from_ram) {
+  const Interval columns = clip_span(area.x, area.width, surface.clip.left, surface.clip.right);
+  const Interval rows = clip_span(area.y, area.height, surface.clip.top, surface.clip.bottom);
+  if (columns.is_empty() || rows.is_empty()) return;
+  mark(surface, columns.first, rows.first, columns.last, rows.last);
+
+  // A bitmap whose pages all lie at the same address.
+  constexpr Small width = 32;
+  uint8_t bytes[width] MONOPAGE_WORD_ALIGNED;
+  for (Small x = 0; x != 8; ++x)
+    bytes[x] = bytes[x + 8] = bytes[x + 16] = bytes[x + 24] = pattern.column(x);
+  Band band;
+  band.stride = surface.stride;
+  band.source_stride = 0;
+  band.later_pages = pages_between(rows.first, rows.last);
+  band.first_rows = rows_from(rows.first);
+  band.last_rows = rows_to(rows.last);
+  band.shift = shift_by(0);
+  uint8_t* const page = byte_at(surface, rows.first / 8, 0);
+  for (unsigned x = columns.first; x <= columns.last;) {
+    // Whole words go apart from the columns before and after them.
+    unsigned count = lesser(columns.last + 1U - x, width - x % 8);
+    if (x % word_bytes != 0) count = lesser(count, word_bytes - x % word_bytes);
+    if (count > word_bytes) count -= count % word_bytes;
+    from_ram(band, page + x, address_of(bytes + x % 8), count);
+    x += count;
+  }
+}
+
 }  // namespace detail
 
 Pattern Pattern::grey(int percent) {
@@ -35,44 +65,19 @@ Pattern Pattern::grey(int percent) {
   return pattern;
 }
 
-void fill_rect(Canvas& canvas, Rect area, const Pattern& pattern, Ink ink) {
-  using namespace detail;
-  Surface& surface = surface_of(canvas);
-  Box box = surface.clip;
-  if (!narrow(box, area)) return;
-  mark(surface, box.left, box.top, box.right, box.bottom);
-  const int last_phase = lesser<int>(box.left + 7, box.right);
-  for (int x = box.left; x <= last_phase; ++x) {
-    // Every eighth column takes the same bits, so any ink comes down to two masks.
-    const uint8_t on = pattern.column(static_cast<unsigned>(x));
-    const auto from_off = combine<uint8_t>(ink, 0, on, 0xFF);
-    const auto forced = static_cast<uint8_t>(~(from_off ^ combine<uint8_t>(ink, 0xFF, on, 0xFF)));
-    for (Small page = box.top / 8; page <= box.bottom / 8U; ++page) {
-      const Small rows = rows_of_page(page, box.top, box.bottom);
-      const Small force = forced & rows;
-      const Small flip = (from_off ^ forced) & rows;
-      uint8_t* byte = byte_at(surface, page, to_small(x));
-      for (Small later = to_small(box.right - x) / 8;; --later, byte += 8) {
-        *byte = static_cast<uint8_t>((*byte | force) ^ flip);
-        if (later == 0) break;
-      }
-    }
-  }
-}
-
 void fill_rounded_rect(Canvas& canvas, Rect area, int radius, const Pattern& pattern, Ink ink) {
   using namespace detail;
   if (area.width <= 0 || area.height <= 0) return;
   for (Stencil stencil(canvas, {area.x, area.y, advanced(area.x, area.width - 1),
                                 advanced(area.y, area.height - 1)});
-       stencil.next(); stencil.print(&pattern, ink)) {
+       stencil.next(); stencil.print(pattern, ink)) {
     fill_rounded_rect(stencil.canvas(), area, radius);
   }
 }
 
 void fill_circle(Canvas& canvas, Point centre, int radius, const Pattern& pattern, Ink ink) {
   for (detail::Stencil stencil(canvas, detail::around(centre, radius, radius)); stencil.next();
-       stencil.print(&pattern, ink)) {
+       stencil.print(pattern, ink)) {
     fill_circle(stencil.canvas(), centre, radius);
   }
 }
@@ -80,7 +85,7 @@ void fill_circle(Canvas& canvas, Point centre, int radius, const Pattern& patter
 void fill_ellipse(Canvas& canvas, Point centre, int radius_x, int radius_y, const Pattern& pattern,
                   Ink ink) {
   for (detail::Stencil stencil(canvas, detail::around(centre, radius_x, radius_y)); stencil.next();
-       stencil.print(&pattern, ink)) {
+       stencil.print(pattern, ink)) {
     fill_ellipse(stencil.canvas(), centre, radius_x, radius_y);
   }
 }
@@ -88,14 +93,17 @@ void fill_ellipse(Canvas& canvas, Point centre, int radius_x, int radius_y, cons
 void fill_triangle(Canvas& canvas, Point a, Point b, Point c, const Pattern& pattern, Ink ink) {
   const Point corners[] = {a, b, c};
   for (detail::Stencil stencil(canvas, detail::bounds_of(corners, 3)); stencil.next();
-       stencil.print(&pattern, ink)) {
+       stencil.print(pattern, ink)) {
     fill_triangle(stencil.canvas(), a, b, c);
   }
 }
 
 void fill_polygon(Canvas& canvas, const Point* points, size_t count, const Pattern& pattern,
                   Ink ink) {
-  detail::stencil_polygon(canvas, points, count, &pattern, ink);
+  for (detail::Stencil stencil(canvas, detail::bounds_of(points, count)); stencil.next();
+       stencil.print(pattern, ink)) {
+    detail::stencil_polygon(stencil, points, count);
+  }
 }
 
 }  // namespace monopage

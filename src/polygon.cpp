@@ -15,20 +15,16 @@ void join(Canvas& canvas, Point start, const Point* points, size_t count, Ink in
 void join_once(Canvas& canvas, Point start, const Point* points, size_t count, Ink ink) {
   if (ink != Ink::invert) return join(canvas, start, points, count, ink);
   for (Stencil stencil(canvas, bounds_of(points, count)); stencil.next();
-       stencil.print(nullptr, ink)) {
+       stencil.print_inverted()) {
     join(stencil.canvas(), start, points, count, Ink::set);
   }
 }
 
 }  // namespace
 
-void stencil_polygon(Canvas& canvas, const Point* points, size_t count, const Pattern* pattern,
-                     Ink ink) {
-  for (Stencil stencil(canvas, bounds_of(points, count)); stencil.next();
-       stencil.print(pattern, ink)) {
-    stencil.enclose(points, count);
-    join(stencil.canvas(), points[count - 1], points, count, Ink::set);
-  }
+void stencil_polygon(Stencil& stencil, const Point* points, size_t count) {
+  stencil.enclose(stencil.canvas(), points, count, Solid::set);
+  join(stencil.canvas(), points[count - 1], points, count, Ink::set);
 }
 
 }  // namespace detail
@@ -47,7 +43,17 @@ void draw_triangle(Canvas& canvas, Point a, Point b, Point c, Ink ink) {
 }
 
 void fill_polygon(Canvas& canvas, const Point* points, size_t count, Ink ink) {
-  detail::stencil_polygon(canvas, points, count, nullptr, ink);
+  using namespace detail;
+  if (count == 0) return;
+  for (Stencil stencil(canvas, bounds_of(points, count)); stencil.next();) {
+    if (ink == Ink::invert) {
+      stencil_polygon(stencil, points, count);
+      stencil.print_inverted();
+    } else {
+      stencil.enclose(canvas, points, count, solid(ink));
+    }
+  }
+  if (ink != Ink::invert) join(canvas, points[count - 1], points, count, ink);
 }
 
 }  // namespace monopage

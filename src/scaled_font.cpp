@@ -1,3 +1,5 @@
+#include <monopage/detail/frame.hpp>
+
 #include "divide.hpp"
 #include "fill.hpp"
 #include "text_line.hpp"
@@ -27,10 +29,13 @@ class GlyphTile {
         {&window_, {-static_cast<int>(left_), -static_cast<int>(top_)}, Brush(Ink::set)});
   }
 
-  /// The pixels of a column from `row` down, lowest bit first.
-  uint8_t rows_from(Small column, unsigned row) const {
-    const unsigned both = static_cast<unsigned>(bytes_[columns + column]) << 8 | bytes_[column];
-    return static_cast<uint8_t>(both >> to_small(row - top_));
+  /// Gives for each column its pixels from `row` down, lowest bit first.
+  const uint8_t* rows_from(unsigned row, uint8_t* spare) const {
+    const Small down = to_small(row - top_);
+    const uint8_t* const upper = down < 8 ? bytes_ : bytes_ + columns;
+    if (down % 8 == 0) return upper;
+    join_pages(spare, upper, bytes_ + columns, columns, down % 8);
+    return spare;
   }
 
  private:
@@ -55,18 +60,39 @@ class RowSpread {
 
   Small row_count() const { return count_; }
 
-  uint8_t enlarge(Small pixels) const {
-    uint8_t byte = 0;
-    for (const uint8_t* bits = bits_; pixels != 0 && bits != bits_ + count_; ++bits, pixels /= 2) {
-      if (pixels % 2 != 0) byte |= *bits;
-    }
-    return byte;
+  /// Gives the bits that each of `count` columns of the glyph fills. `target` may be `columns`.
+  MONOPAGE_NOINLINE void enlarge(uint8_t* target, const uint8_t* columns, Small count) const {
+    const Small used = rows_to(to_small(count_ - 1));
+    do {
+      Small byte = 0;
+      const uint8_t* bits = bits_;
+      for (Small pixels = *columns++ & used; pixels != 0; pixels /= 2, ++bits) {
+        if (pixels % 2 != 0) byte |= *bits;
+      }
+      *target++ = static_cast<uint8_t>(byte);
+    } while (--count != 0);
   }
 
  private:
   uint8_t bits_[8];
   Small count_ = 0;
 };
+
+/// Inks the rows `covered` of 1 to 256 bytes: `run` of them from the first column, and `factor`
+/// from each later one.
+MONOPAGE_NOINLINE void stretch(uint8_t* target, const uint8_t* columns, unsigned count, Small run,
+                               Small factor, Small covered, Ink ink) {
+  const Blend blend(ink);
+  for (const uint8_t* const end = target + count;; run = factor) {
+    const Solid solid = blend.solid_for(*columns++);
+    const Small force = force_of(solid) & covered;
+    const Small flip = flip_of(solid) & covered;
+    do {
+      *target = static_cast<uint8_t>((*target | force) ^ flip);
+      if (++target == end) return;
+    } while (--run != 0);
+  }
+}
 
 }  // namespace
 }  // namespace detail
@@ -118,16 +144,10 @@ struct ScaledFont::Parts {
         const auto covered = static_cast<uint8_t>(rows_of_page(page, box.top, box.bottom));
         status = tile.hold(inner, glyph, column.quotient, row.quotient,
                            row.quotient + spread.row_count() - 1U);
-        uint8_t* target = byte_at(surface, page, to_small(x));
-        unsigned run = factor - column.remainder;
-        Small source = 0;
-        for (unsigned left = end - x; left != 0; left -= run, run = factor) {
-          run = lesser(run, left);
-          const uint8_t on = spread.enlarge(tile.rows_from(source++, row.quotient)) & covered;
-          for (const uint8_t* run_end = target + run; target != run_end; ++target) {
-            *target = combine(pen.brush.ink, *target, on, covered);
-          }
-        }
+        uint8_t columns[GlyphTile::columns] MONOPAGE_WORD_ALIGNED;
+        spread.enlarge(columns, tile.rows_from(row.quotient, columns), GlyphTile::columns);
+        stretch(byte_at(surface, page, to_small(x)), columns, end - x,
+                to_small(factor - column.remainder), factor, covered, pen.brush.ink);
       }
       x = end;
       column = {column.quotient + GlyphTile::columns, 0};

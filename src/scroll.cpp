@@ -1,3 +1,4 @@
+#include <monopage/detail/frame.hpp>
 #include <monopage/scroll.hpp>
 
 #include "fill.hpp"
@@ -19,10 +20,6 @@ MONOPAGE_NOINLINE void merge_covered(uint8_t* target, const uint8_t* upper, cons
 MONOPAGE_NOINLINE void merge_whole(uint8_t* target, const uint8_t* upper, const uint8_t* lower,
                                    unsigned count, Small offset) {
   merge_rows<4>(target, upper, lower, count, offset);
-}
-
-MONOPAGE_NOINLINE void copy_forwards(uint8_t* target, const uint8_t* source, unsigned count) {
-  copy_bytes<Memory::ram>(target, address_of(source), count);
 }
 
 /// The record is in screen coordinates, so it moves with the picture.
@@ -65,7 +62,7 @@ MONOPAGE_NOINLINE void move_pages(const Surface& surface, PageChange* changes, S
     if (covered != 0xFF) {
       merge_covered(target, from, from_lower, count, offset, covered);
     } else if (offset == 0) {
-      copy_forwards(target, from, count);
+      copy_run(target, from, count);
     } else {
       merge_whole(target, from, from_lower, count, offset);
     }
@@ -76,7 +73,7 @@ MONOPAGE_NOINLINE void move_pages(const Surface& surface, PageChange* changes, S
   }
 }
 
-/// `copy_forwards` for a target that lies after its source.
+/// `copy_run` for a target that lies after its source.
 MONOPAGE_NOINLINE void copy_backwards(uint8_t* target, const uint8_t* source, unsigned count) {
   target += count;
   source += count;
@@ -131,7 +128,7 @@ void scroll_sideways(Canvas& canvas, int columns) {
     uint8_t* target = byte_at(surface, page, left);
     const uint8_t* source = target + columns;
     if (covered == 0xFF) {
-      columns > 0 ? copy_forwards(target, source, count) : copy_backwards(target, source, count);
+      columns > 0 ? copy_run(target, source, count) : copy_backwards(target, source, count);
     } else if (columns > 0) {
       for (const uint8_t* end = target + count; target != end; ++target) {
         *target = static_cast<uint8_t>(*target ^ ((*target ^ *source++) & covered));

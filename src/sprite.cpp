@@ -1,3 +1,4 @@
+#include <monopage/detail/frame.hpp>
 #include <monopage/sprite.hpp>
 
 #include "fill.hpp"
@@ -8,147 +9,164 @@ namespace {
 
 /// Which pixels of the canvas show which of the source, along one axis.
 struct Mapping {
-  Small first;
-  Small last;
-  int source_first;  ///< What `first` shows
-  int direction;
+  Interval shown;
+  unsigned low;  ///< The lowest pixel of the source that shows
+  bool flipped;
 
   /// `available` is the source's size. False if nothing shows.
-  bool find(int at, int part_start, int part_length, int available, bool flipped, Small low,
-            Small high) {
-    const int32_t part_last = int32_t{part_start} + part_length - 1;
-    const int32_t from = greater(part_start, 0);
-    const int32_t to = lesser<int32_t>(part_last, int32_t{available} - 1);
-    const int32_t start = at + (flipped ? part_last - to : from - part_start);
-    if (from > to || start > max_coordinate) return false;
-    const Interval shown =
-        clip_span(static_cast<int>(start), static_cast<int>(to - from + 1), low, high);
-    if (shown.is_empty()) return false;
-    first = shown.first;
-    last = shown.last;
-    const int32_t hidden = static_cast<int32_t>(first) - start;
-    source_first = static_cast<int>(flipped ? to - hidden : from + hidden);
-    direction = flipped ? -1 : 1;
-    return true;
+  MONOPAGE_NOINLINE bool find(int at, int part_start, int part_length, int available,
+                              Interval clip) {
+    const Wide part_last = Wide{part_start} + part_length - 1;
+    const int from = greater(part_start, 0);
+    if (part_last < from || available <= from) return false;
+    const int to = static_cast<int>(lesser<Wide>(part_last, available - 1));
+    const Wide start = at + (flipped ? part_last - to : Wide{from} - part_start);
+    if (start > max_coordinate) return false;
+    const auto first = static_cast<int>(start);
+    shown = clip_span(first, to - from + 1, clip.first, clip.last);
+    low = flipped ? static_cast<unsigned>(to) - distance(first, static_cast<int>(shown.last))
+                  : static_cast<unsigned>(from) + distance(first, static_cast<int>(shown.first));
+    return !shown.is_empty();
   }
 
-  /// What `position` shows, which may lie up to 7 beyond the part that is drawn.
-  int32_t source_of(int position) const {
-    return int32_t{source_first} + (direction < 0 ? static_cast<int>(first) - position
-                                                  : position - static_cast<int>(first));
+  MONOPAGE_INLINE unsigned count() const { return to_small(shown.last - shown.first) + 1U; }
+
+  /// Where on the canvas the source's `length` pixels from `start` begin.
+  MONOPAGE_INLINE int place(unsigned start, unsigned length) const {
+    const unsigned offset = start - low;
+    return static_cast<int>(flipped ? shown.last + 1U - offset - length : shown.first + offset);
   }
 };
 
-constexpr unsigned chunk_columns = 32;
+/// A piece of the source, which is flipped and masked in RAM and then drawn as a bitmap.
+struct Tile {
+  static constexpr Small most_bytes = 64;  ///< With its mask
+  static constexpr Small most_pages = 2;
 
-/// Fetches rows `top` to `top + 7` of `count` columns. Rows outside the plane come out as any bits.
-MONOPAGE_NOINLINE void fetch(uint8_t* bytes, const Plane& plane, int32_t top, int column,
-                             unsigned count) {
+  unsigned column;
+  unsigned page;
+  Small columns;
+  Small pages;
+};
+
+MONOPAGE_NOINLINE void fetch(uint8_t* bytes, const Plane& plane, const Tile& tile, Flip flip) {
+  const bool upside_down = flip == Flip::vertical || flip == Flip::both;
+  const Small columns = tile.columns;
   const auto stride = static_cast<unsigned>(plane.size.width);
-  const auto page_at = [&](int32_t row) {
-    const auto inside =
-        static_cast<unsigned>(lesser<int32_t>(greater<int32_t>(row, 0), plane.size.height - 1));
-    return plane.bytes + size_t{inside / 8} * stride + column;
-  };
-  const Small offset = to_small(top & 7);
-  const uint8_t* upper = page_at(top);
-  const uint8_t* lower = page_at(top + 7);
-  uint8_t lower_bytes[chunk_columns] MONOPAGE_WORD_ALIGNED;
-  if (flash_is_separate && plane.memory == Memory::flash) {
-    copy_bytes<Memory::flash>(bytes, address_of(upper), count);
-    if (offset == 0) return;
-    copy_bytes<Memory::flash>(lower_bytes, address_of(lower), count);
-    upper = bytes;
-    lower = lower_bytes;
-  } else if (offset == 0) {
-    return copy_bytes<Memory::ram>(bytes, address_of(upper), count);
-  }
-  merge_rows<2>(bytes, upper, lower, count, offset);
-}
-
-MONOPAGE_INLINE uint8_t upside_down(uint8_t byte) {
-  byte = static_cast<uint8_t>(byte << 4 | byte >> 4);
-  byte = static_cast<uint8_t>((byte & 0x33) << 2 | (byte >> 2 & 0x33));
-  return static_cast<uint8_t>((byte & 0x55) << 1 | (byte >> 1 & 0x55));
-}
-
-/// The same for `count` columns of the canvas from `left` in `page`, flipped as need be.
-void fetch_as_shown(uint8_t* bytes, const Plane& plane, const Mapping& across, const Mapping& down,
-                    Small page, Small left, unsigned count) {
-  const int right = static_cast<int>(left + count - 1);
-  fetch(bytes, plane, down.source_of(static_cast<int>(page * 8 + (down.direction < 0 ? 7 : 0))),
-        static_cast<int>(across.source_of(across.direction < 0 ? right : static_cast<int>(left))),
-        count);
-  uint8_t* end = bytes + count;
-  if (down.direction < 0) {
-    for (uint8_t* byte = bytes; byte != end; ++byte) *byte = upside_down(*byte);
-  }
-  if (across.direction < 0) {
-    for (; bytes < --end; ++bytes) exchange(*bytes, *end);
+  const uint8_t* source = plane.bytes + size_t{tile.page} * stride + tile.column;
+  for (Small page = 0; page != tile.pages; ++page) {
+    if (page != 0) source += stride;
+    uint8_t* const target = bytes + (upside_down ? tile.pages - 1U - page : page) * columns;
+    if (flash_is_separate && plane.memory == Memory::flash) {
+      copy_bytes<Memory::flash>(target, address_of(source), columns);
+    } else {
+      copy_run(target, source, columns);
+    }
+    if (flip == Flip::horizontal || flip == Flip::both) reverse_order(target, columns);
+    if (upside_down) reverse_bits(target, columns);
   }
 }
 
-void paint_masked(uint8_t* target, const uint8_t* source, const uint8_t* mask, unsigned count,
-                  Small rows, Ink ink) {
-  const Blend blend(ink);
-  const uint8_t* const end = target + count;
-  do *target = blend(*target, *source++, *mask++ & rows);
-  while (++target != end);
+/// Keeps the bits of `mask` in each byte, once those of `flip` have been flipped.
+MONOPAGE_NOINLINE void apply_mask(uint8_t* bytes, const uint8_t* mask, Small count, Small flip) {
+  do {
+    *bytes = static_cast<uint8_t>((*bytes ^ flip) & *mask++);
+    ++bytes;
+  } while (--count != 0);
 }
 
-}  // namespace
+/// A sprite on its way to a surface that is clipped to it.
+struct Transfer {
+  Mapping across;
+  Mapping down;
+  Tile tile;
+  const Plane* source;
+  const Plane* mask;  ///< With null bytes and the size of the source, if there is none
+  Flip flip;
+  Ink ink;
+  Painter from_ram;
+  uint8_t bytes[Tile::most_bytes] MONOPAGE_WORD_ALIGNED;
 
-void paint_sprite(Surface& surface, Point at, const Sprite& sprite, Ink ink, Painter from_flash,
-                  Painter from_ram) {
-  const Plane& source = sprite.source_;
-  const Plane& mask = sprite.mask_;
-  const Rect part = sprite.part_;
-  Mapping across, down;
-  if (!across.find(at.x, part.x, part.width, lesser(source.size.width, mask.size.width),
-                   sprite.flip_ == Flip::horizontal || sprite.flip_ == Flip::both,
-                   surface.clip.left, surface.clip.right) ||
-      !down.find(at.y, part.y, part.height, lesser(source.size.height, mask.size.height),
-                 sprite.flip_ == Flip::vertical || sprite.flip_ == Flip::both, surface.clip.top,
-                 surface.clip.bottom)) {
-    return;
-  }
-  const int moved_right = static_cast<int>(across.first) - across.source_first;
-  const int moved_down = static_cast<int>(down.first) - down.source_first;
-  const bool onto_itself =
-      source.bytes == byte_at(surface, surface.held.top / 8, surface.held.left);
-  if (sprite.flip_ == Flip::none && mask.bytes == nullptr && !onto_itself) {
-    const ClipScope scope(surface, {across.first, down.first, across.last - across.first + 1,
-                                    down.last - down.first + 1});
-    return paint_bitmap(surface, moved_right, moved_down, address_of(source.bytes),
-                        source.size.width, source.size.height,
-                        source.memory == Memory::flash ? from_flash : from_ram);
+  MONOPAGE_NOINLINE void paint(Surface& surface, const uint8_t* from, Painter painter) const {
+    const auto height = static_cast<unsigned>(tile.pages * 8);
+    paint_bitmap(surface, across.place(tile.column, tile.columns),
+                 down.place(tile.page * 8, height), address_of(from),
+                 static_cast<int>(tile.columns), static_cast<int>(height), painter);
   }
 
-  // A canvas that moves onto itself is read before it is written by going against the movement.
-  mark(surface, across.first, down.first, across.last, down.last);
-  const Small later_pages = pages_between(down.first, down.last);
-  const unsigned columns = across.last - across.first + 1U;
-  for (unsigned done = 0; done < columns; done += chunk_columns) {
-    const unsigned count = lesser(columns - done, chunk_columns);
-    const Small left = to_small(moved_right > surface.held.left ? across.last + 1U - done - count
-                                                                : across.first + done);
-    for (Small step = 0; step <= later_pages; ++step) {
-      const Small page =
-          to_small(moved_down > surface.held.top ? down.last / 8 - step : down.first / 8 + step);
-      const Small rows = rows_of_page(page, down.first, down.last);
-      uint8_t* const target = byte_at(surface, page, left);
-      uint8_t bytes[chunk_columns] MONOPAGE_WORD_ALIGNED;
-      fetch_as_shown(bytes, source, across, down, page, left, count);
-      if (mask.bytes == nullptr) {
-        const Band band = {target, 0, 0, 0, 0, rows, 0xFF, shift_by(0), 0, 0, 0, 0};
-        from_ram(band, target, address_of(bytes), count);
-      } else {
-        uint8_t mask_bytes[chunk_columns] MONOPAGE_WORD_ALIGNED;
-        fetch_as_shown(mask_bytes, mask, across, down, page, left, count);
-        paint_masked(target, bytes, mask_bytes, count, rows, ink);
+  MONOPAGE_INLINE void paint_tile(Surface& surface) {
+    fetch(bytes, *source, tile, flip);
+    if (mask->bytes == nullptr) return paint(surface, bytes, from_ram);
+    uint8_t* const mask_bytes = bytes + Tile::most_bytes / 2;
+    fetch(mask_bytes, *mask, tile, flip);
+    apply_mask(bytes, mask_bytes, to_small(tile.columns * tile.pages),
+               ink == Ink::copy_inverse ? 0xFF : 0);
+    if (!is_opaque(ink)) return paint(surface, bytes, from_ram);
+    paint(surface, mask_bytes, painter_for<Memory::ram>(Ink::clear));
+    paint(surface, bytes, painter_for<Memory::ram>(Ink::set));
+  }
+
+  /// A canvas that moves onto itself is read before it is written by going against the movement.
+  MONOPAGE_NOINLINE void paint_tiles(Surface& surface) {
+    const bool moves_right = across.shown.first > across.low + surface.held.left;
+    const bool moves_down = down.shown.first > down.low + surface.held.top;
+    const Small most_columns =
+        (mask->bytes == nullptr ? Tile::most_bytes : Tile::most_bytes / 2) / Tile::most_pages;
+    const Small pages = to_small((down.low % 8 + down.count() + 7) / 8);
+    for (unsigned columns_left = across.count(); columns_left != 0;) {
+      tile.columns = to_small(lesser<unsigned>(columns_left, most_columns));
+      tile.column =
+          across.low + (moves_right ? columns_left - tile.columns : across.count() - columns_left);
+      columns_left -= tile.columns;
+      for (Small pages_left = pages; pages_left != 0;) {
+        tile.pages = lesser(pages_left, Small{Tile::most_pages});
+        tile.page =
+            down.low / 8 + to_small(moves_down ? pages_left - tile.pages : pages - pages_left);
+        pages_left = to_small(pages_left - tile.pages);
+        paint_tile(surface);
       }
     }
   }
+
+  /// Narrows the clip to what shows of the sprite. False if nothing does.
+  MONOPAGE_NOINLINE bool place(Box& clip, Point at, const Rect& part) {
+    across.flipped = flip == Flip::horizontal || flip == Flip::both;
+    down.flipped = flip == Flip::vertical || flip == Flip::both;
+    const Size size = source->size;
+    const Size masked = mask->size;
+    if (!across.find(at.x, part.x, part.width, lesser(size.width, masked.width),
+                     {clip.left, clip.right}) ||
+        !down.find(at.y, part.y, part.height, lesser(size.height, masked.height),
+                   {clip.top, clip.bottom})) {
+      return false;
+    }
+    clip = make_box(across.shown.first, down.shown.first, across.shown.last, down.shown.last);
+    return true;
+  }
+};
+
+}  // namespace
+
+MONOPAGE_NOINLINE void paint_sprite(Surface& surface, Point at, const Sprite& sprite, Ink ink,
+                                    Painter from_flash, Painter from_ram) {
+  const Plane& source = sprite.source_;
+  const Box outer_clip = surface.clip;
+  Transfer transfer;
+  transfer.source = &source;
+  transfer.mask = &sprite.mask_;
+  transfer.flip = sprite.flip_;
+  transfer.ink = ink;
+  transfer.from_ram = from_ram;
+  if (!transfer.place(surface.clip, at, sprite.part_)) return;
+  if (transfer.flip != Flip::none || sprite.mask_.bytes != nullptr ||
+      source.bytes == byte_at(surface, surface.held.top / 8, surface.held.left)) {
+    transfer.paint_tiles(surface);
+  } else {
+    paint_bitmap(surface, transfer.across.place(0, 0), transfer.down.place(0, 0),
+                 address_of(source.bytes), source.size.width, source.size.height,
+                 source.memory == Memory::flash ? from_flash : from_ram);
+  }
+  surface.clip = outer_clip;
 }
 
 }  // namespace detail

@@ -1,7 +1,5 @@
 #include "stencil.hpp"
 
-#include "fill.hpp"
-
 namespace monopage {
 namespace detail {
 
@@ -10,6 +8,7 @@ Stencil::Stencil(Canvas& target, Bounds bounds)
   const bool shows = narrow(area_, bounds.left, bounds.top, bounds.right, bounds.bottom);
   next_left_ = shows ? area_.left : max_canvas_size;
   next_top_ = area_.top;
+  fill_bytes(storage_, sizeof storage_, 0);
 }
 
 bool Stencil::next() {
@@ -22,52 +21,78 @@ bool Stencil::next() {
                            to_small(lesser<int>(next_left_ + pass_columns - 1, area_.right)),
                            to_small(lesser<int>(next_top_ | 7, area_.bottom)));
   next_top_ = box.bottom + 1;
-  tile_.move_to(storage_, make_box(box.left, box.top & 0xF8U, box.right, box.bottom));
-  surface_of(tile_).clip = box;
+  Surface& tile = surface_of(tile_);
+  tile.held = tile.clip = box;
+  tile.stride = pass_columns;
+  // Each column lies in its word as it does on the target.
+  tile.origin = reinterpret_cast<uintptr_t>(storage_ + box.left % word_bytes) -
+                box.top / 8U * pass_columns - box.left;
   return true;
 }
 
-void Stencil::enclose(const Point* points, size_t count) {
+void Stencil::enclose(Canvas& canvas, const Point* points, size_t count, Solid ink) {
   const Box box = surface_of(tile_).clip;
-  Crossings crossings = {storage_, to_small(box.right - box.left + 1), 0, 0};
-  storage_[crossings.columns] = 0;
-  for (size_t index = 0; index != count; ++index) {
-    const Point* top = points + index;
-    const Point* bottom = points + (index == 0 ? count : index) - 1;
+  Crossings crossings = {storage_ + box.left % word_bytes, to_small(box.right - box.left + 1), 0xFF,
+                         0};
+  const Point* previous = points + count - 1;
+  for (const Point* point = points; point != points + count; previous = point++) {
+    const Point* top = point;
+    const Point* bottom = previous;
     if (bottom->y < top->y) exchange(top, bottom);
-    Box crossed = box;
-    if (bottom->y <= box.top || !narrow(crossed, box.left, top->y, box.right, bottom->y - 1))
-      continue;
-    if (crossed.top > crossed.bottom) continue;
+    if (top->y == bottom->y) continue;
+    const Interval rows = clip_ends(top->y, bottom->y - 1, box.top, box.bottom);
+    if (rows.is_empty()) continue;
+    // Either side of the outline will do. This one has its outer end in the row that is left out.
     EdgeWalk edge;
-    start_edge(edge, *top, *bottom, bottom->x < top->x ? Side::left : Side::right, crossed.top,
+    start_edge(edge, *top, *bottom, bottom->x < top->x ? Side::left : Side::right, rows.first,
                box.left);
-    cross_rows(edge, crossings, rows_from(crossed.top) & rows_to(crossed.bottom));
+    cross_rows(edge, crossings, rows_down_to(rows.first, rows.last));
   }
-  for (Small index = 1; index < crossings.columns; ++index) storage_[index] ^= storage_[index - 1];
+  if (crossings.first > crossings.last) return;
+  ink_crossings(surface_of(canvas), crossings, box.left, box.top / 8,
+                rows_down_to(box.top, box.bottom), ink);
 }
 
-void Stencil::print(const Pattern* pattern, Ink ink) {
+Interval Stencil::take_columns() {
   const Box box = surface_of(tile_).clip;
-  const uint8_t* first = storage_;
-  const uint8_t* last = storage_ + (box.right - box.left);
+  const uint8_t* const start = storage_ + box.left % word_bytes;
+  const uint8_t* first = start;
+  const uint8_t* last = start + (box.right - box.left);
   while (*first == 0) {
-    if (first++ == last) return;
+    if (first++ == last) return {1, 0};
   }
   while (*last == 0) --last;
-  const Small left = to_small(box.left + (first - storage_));
-  const auto count = static_cast<unsigned>(last - first + 1);
-  mark(target_, left, box.top, to_small(left + count - 1), box.bottom);
-  uint8_t* target = byte_at(target_, box.top / 8, left);
-  if (pattern == nullptr) {
-    const Solid pen = solid(ink);
-    for (const uint8_t* shape = first; shape <= last; ++shape, ++target)
-      *target = inked(*target, *shape, pen);
-    return;
-  }
+  const Interval columns = {to_small(box.left + (first - start)),
+                            to_small(box.left + (last - start))};
+  mark(target_, columns.first, box.top, columns.last, box.bottom);
+  return columns;
+}
+
+void Stencil::print(const Pattern& pattern, Ink ink) {
+  const Interval columns = take_columns();
+  if (columns.is_empty()) return;
+  const Small page = surface_of(tile_).clip.top / 8;
+  uint8_t* shape = byte_at(surface_of(tile_), page, columns.first);
+  uint8_t* target = byte_at(target_, page, columns.first);
   const Blend blend(ink);
-  for (Small x = left; first <= last; ++first, ++target)
-    *target = blend(*target, pattern->column(x++), *first);
+  for (Small x = columns.first;; ++x, ++target) {
+    *target = inked(*target, *shape, blend.solid_for(pattern.column(x)));
+    *shape++ = 0;
+    if (x == columns.last) return;
+  }
+}
+
+void Stencil::print_inverted() {
+  const Interval columns = take_columns();
+  if (columns.is_empty()) return;
+  const Small page = surface_of(tile_).clip.top / 8;
+  uint8_t* shape = byte_at(surface_of(tile_), page, columns.first);
+  uint8_t* target = byte_at(target_, page, columns.first);
+  const uint8_t* const end = shape + (columns.last - columns.first + 1);
+  do {
+    *target++ ^= *shape;
+    *shape++ = 0;
+  } while (shape != end);
 }
 
 Stencil::Bounds bounds_of(const Point* points, size_t count) {

@@ -29,25 +29,30 @@ class Stencil {
   bool next();
   /// Takes the shape in the target's coordinates.
   Canvas& canvas() { return tile_; }
-  /// Fills the inside of a polygon on a blank tile, with some of its outline.
-  void enclose(const Point* points, size_t count);
-  /// Inks the tile's pixels on the target, through `pattern` unless that is null.
-  void print(const Pattern* pattern, Ink ink);
+  /// Inks on `canvas`, which may be the tile's own, what lies within a blank tile of the inside of
+  /// a polygon and of some of its outline.
+  void enclose(Canvas& canvas, const Point* points, size_t count, Solid ink);
+
+  // Each of these takes the tile's pixels to the target, and leaves the tile blank.
+  void print(const Pattern& pattern, Ink ink);
+  void print_inverted();
 
  private:
+  /// Finds the columns of the tile that are not blank, and records them as changed.
+  Interval take_columns();
+
   Surface& target_;
   Box area_;
   int next_left_;
   int next_top_;
   Window tile_;
-  uint8_t storage_[pass_columns + 1] MONOPAGE_WORD_ALIGNED;
+  uint8_t storage_[pass_columns + word_bytes] MONOPAGE_WORD_ALIGNED;
 };
 
 Stencil::Bounds bounds_of(const Point* points, size_t count);
 
-/// `fill_polygon`, through `pattern` unless that is null.
-void stencil_polygon(Canvas& canvas, const Point* points, size_t count, const Pattern* pattern,
-                     Ink ink);
+/// Draws a filled polygon on a blank tile.
+void stencil_polygon(Stencil& stencil, const Point* points, size_t count);
 
 }  // namespace detail
 }  // namespace monopage

@@ -29,24 +29,43 @@ struct DashedWalk {
   Small run;  ///< The pixels that are left of this dash or gap
   bool lit;
 
-  MONOPAGE_INLINE void operator()(LineWalk& walk, bool steep) {
+  MONOPAGE_NOINLINE void operator()(LineWalk& line, bool steep) {
+    const LineWalk& course = by_offset(line);
+    uint8_t* byte = course.byte;
+    unsigned slack = course.slack;
+    Small bit = course.bit;
+    Small later_pixels = course.later_pixels;
+    Small left = run;
+    Solid pen = lit ? ink : Solid();
     for (;;) {
-      if (lit) *walk.byte = inked(*walk.byte, walk.bit, ink);
-      if (--run == 0) {
+      *byte = inked(*byte, bit, pen);
+      if (--left == 0) {
         lit = !lit;
-        run = lit ? dash : gap;
+        left = lit ? dash : gap;
+        pen = lit ? ink : Solid();
       }
-      if (walk.later_pixels-- == 0) return;
-      const bool diagonal = walk.slack < walk.minor;
-      walk.slack -= walk.minor;
-      if (diagonal) walk.slack += walk.major;
-      if (diagonal || !steep) walk.byte += walk.direction;
-      if ((diagonal || steep) && (walk.bit = static_cast<uint8_t>(walk.bit * 2)) == 0) {
-        if (walk.stride == 0) return;
-        walk.byte += walk.stride;
-        walk.bit = 1;
+      if (later_pixels-- == 0) break;
+      if (slack < course.minor) {
+        slack += course.major - course.minor;
+        byte += course.direction;
+      } else {
+        slack -= course.minor;
+        if (!steep) {
+          byte += course.direction;
+          continue;
+        }
+      }
+      if ((bit = static_cast<uint8_t>(bit * 2)) == 0) {
+        if (course.stride == 0) break;
+        byte += course.stride;
+        bit = 1;
       }
     }
+    run = left;
+    line.byte = byte;
+    line.slack = slack;
+    line.bit = bit;
+    line.later_pixels = later_pixels;
   }
 };
 
@@ -89,16 +108,20 @@ class StrokedLine {
   }
 
   /// Draws the strand that lies `aside` below the thin line, or to its right when that is steep.
-  void draw_strand(Surface& surface, int aside, Solid ink) const {
+  MONOPAGE_NOINLINE void draw_strand(Surface& surface, int aside, Solid ink) const {
     const int lean = steep_ && leftwards_ ? -aside : aside;
     const int slid = (greater(lean, -lean) * slide_ + 128) / 256;
     const int along = lean < 0 ? slid : -slid;
-    int32_t bias = static_cast<int32_t>(major_ / 2) + int32_t{along} * static_cast<int32_t>(minor_);
+    // It has gone `drift` across by then, and `bias` / `major_` more.
     int drift = 0;
-    for (; bias < 0; bias += static_cast<int32_t>(major_)) --drift;
-    for (; major_ != 0 && bias >= static_cast<int32_t>(major_);
-         bias -= static_cast<int32_t>(major_))
-      ++drift;
+    unsigned bias = major_ / 2;
+    if (slid != 0) {
+      const unsigned last = major_ - 1;
+      const Division gone =
+          divide(static_cast<unsigned>(slid), minor_, lean < 0 ? bias : last - bias, major_);
+      drift = static_cast<int>(lean < 0 ? gone.quotient : -gone.quotient);
+      bias = lean < 0 ? gone.remainder : last - gone.remainder;
+    }
     const int dx = (leftwards_ ? -1 : 1) * (steep_ ? lean + drift : along);
     const int dy = steep_ ? along : aside + drift;
 
@@ -114,8 +137,8 @@ class StrokedLine {
     Steps minor(start_y, distance(top_.y, bottom_.y), false, rows);
     if (steep_) exchange(major, minor);
     VisibleLine line;
-    if (!line.enter(surface, major, minor, static_cast<unsigned>(bias), to_small(start_x),
-                    to_small(start_y), steep_, leftwards_)) {
+    if (!line.enter(surface, major, minor, bias, to_small(start_x), to_small(start_y), steep_,
+                    leftwards_)) {
       return;
     }
     if (gap_ == 0) return line.ink(surface, SolidWalk{ink});

@@ -2,6 +2,7 @@
 // join without a seam. The opaque inks also draw its pixels that are off.
 #pragma once
 
+#include "detail/painter.hpp"
 #include "shapes.hpp"
 
 namespace monopage {
@@ -25,7 +26,15 @@ class Pattern {
   uint8_t columns_[8];
 };
 
-void fill_rect(Canvas& canvas, Rect area, const Pattern& pattern, Ink ink = Ink::set);
+namespace detail {
+void paint_pattern(Surface& surface, Rect area, const Pattern& pattern, Painter from_ram);
+}  // namespace detail
+
+MONOPAGE_INLINE void fill_rect(Canvas& canvas, Rect area, const Pattern& pattern,
+                               Ink ink = Ink::set) {
+  detail::paint_pattern(detail::surface_of(canvas), area, pattern,
+                        detail::painter_for<detail::Memory::ram>(ink));
+}
 void fill_rounded_rect(Canvas& canvas, Rect area, int radius, const Pattern& pattern,
                        Ink ink = Ink::set);
 void fill_circle(Canvas& canvas, Point centre, int radius, const Pattern& pattern,

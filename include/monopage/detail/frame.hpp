@@ -9,6 +9,8 @@ namespace detail {
 /// The size of the buffers on the stack, for bytes that cannot be sent as they lie.
 constexpr Small piece_bytes = 32;
 
+/// Copies 1 to 256 bytes, lowest first.
+void copy_run(uint8_t* target, const uint8_t* source, unsigned count);
 /// The rows from `shift` (1 to 7) down in `upper`, and the rest from `lower`. Either may be
 /// `target`.
 void join_pages(uint8_t* target, const uint8_t* upper, const uint8_t* lower, unsigned count,

@@ -46,7 +46,6 @@ constexpr int shadow_bytes(int width, int slots) {
 Small count_equal(const uint8_t* a, const uint8_t* b, Small count);
 /// How many bytes there are up to the last difference before more than `gap` equal ones.
 Small count_differing(const uint8_t* a, const uint8_t* b, Small count, Small gap);
-void copy_run(uint8_t* target, const uint8_t* source, Small count);
 
 enum class Pace : uint8_t { blocking, background };
 

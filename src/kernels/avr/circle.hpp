@@ -19,6 +19,7 @@ MONOPAGE_INLINE void ink_mirrored(const Mirror& mirror, CircleProbe probe) {
                 offsetof(Reach, back_end) == 6 && offsetof(Reach, ahead_end) == 8 &&
                 offsetof(Reach, end) == 10 && offsetof(Row, bit) == 2,
                 "The assembler below has these numbers");
+  // No operand can be in Y, which is the frame pointer of a function that has a Mirror.
   const Mirror* held = &mirror;
   int32_t room = probe.room();
   unsigned dx, dy, top, bottom, stride;

@@ -31,10 +31,9 @@ namespace detail {
 template <Ink ink, Memory memory>
 MONOPAGE_INLINE void paint_band(const Band& band, uint8_t* target, Address source, unsigned count) {
   auto low = static_cast<uint16_t>(source);
-  uint8_t rows, later, shift, left, bits;
   constexpr bool is_far = sizeof(Address) > 2 && memory == Memory::flash;
   if (memory == Memory::flash) select_flash_bank(source);
-  register const Band* held __asm__("r24") = &band;
+  // The "a" registers cannot be Y. There are too few for the rest, which therefore have fixed ones.
   __asm__ volatile(
       ".if %[opaque]\n push r2\n push r3\n .endif\n"  // For the bits that are kept
       "push r28\n push r29\n movw r28, %[band]\n"
@@ -68,16 +67,16 @@ MONOPAGE_INLINE void paint_band(const Band& band, uint8_t* target, Address sourc
       ".if %[is_far]\n in r0, 0x3B\n adc r0, r1\n out 0x3B, r0\n .endif\n"  // RAMPZ
       "ldi %[rows], 0xFF\n rjmp 1b\n"
       "9: pop r29\n pop r28\n .if %[opaque]\n pop r3\n pop r2\n .endif"
-      : "+&x"(target), "+&z"(low), [rows] "=&a"(rows), [later] "=&a"(later), [left] "=&a"(left),
-        [bits] "=&a"(bits), [shift] "=&a"(shift)
-      : [band] "r"(held), [count] "a"(count),
+      : "+&x"(target), "+&z"(low)
+      : [band] "a"(&band), [count] "a"(count),
+        [shift] "n"(17), [rows] "n"(20), [later] "n"(21), [left] "n"(24), [bits] "n"(25),
         [stride] "n"(offsetof(Band, stride)), [source_stride] "n"(offsetof(Band, source_stride)),
         [later_pages] "n"(offsetof(Band, later_pages)), [its_shift] "n"(offsetof(Band, shift)),
         [first_rows] "n"(offsetof(Band, first_rows)), [last_rows] "n"(offsetof(Band, last_rows)),
         [in_ram] "n"(memory == Memory::ram), [is_far] "n"(is_far), [opaque] "n"(is_opaque(ink)),
         [copies] "n"(ink == Ink::copy), [inverse] "n"(ink == Ink::copy_inverse),
         [sets] "n"(ink != Ink::invert), [flips] "n"(ink == Ink::clear || ink == Ink::invert)
-      : "memory");
+      : "r17", "r20", "r21", "r24", "r25", "memory");
 }
 
 }  // namespace detail

@@ -66,23 +66,18 @@ MONOPAGE_INLINE int advanced(int start, int length) {
 /// Sets 1 to 8,192 bytes to `value`.
 MONOPAGE_INLINE void store_bytes(uint8_t* target, unsigned count, Small value) {
   const uint32_t word = in_each_byte(value);
-  const uint8_t* const end = target + count;
+  int index = static_cast<int>(count);
   do {
-    if (!whole_words(address_of(target)) || end - target < 4) {
-      *target++ = static_cast<uint8_t>(value);
-    } else if (end - target < 32) {
-      const uint8_t* const last = end - 4;
-      do word_at(target, 0) = word;
-      while ((target += 4) <= last);
-    } else {
-      const uint8_t* const last = end - 32;
-      do {
-        word_at(target, 0) = word_at(target, 4) = word_at(target, 8) = word_at(target, 12) = word;
-        word_at(target, 16) = word_at(target, 20) = word_at(target, 24) = word_at(target, 28) =
-            word;
-      } while ((target += 32) <= last);
-    }
-  } while (target != end);
+    if (whole_words(address_of(target) | static_cast<unsigned>(index))) break;
+    (whole_words(address_of(target)) ? target[index - 1] : *target++) = static_cast<uint8_t>(value);
+  } while (--index != 0);
+  while (index % 32 != 0) word_at(target, index -= 4) = word;
+  if (index == 0) return;
+  const uint8_t* const end = target + index;
+  do {
+    word_at(target, 0) = word_at(target, 4) = word_at(target, 8) = word_at(target, 12) = word;
+    word_at(target, 16) = word_at(target, 20) = word_at(target, 24) = word_at(target, 28) = word;
+  } while ((target += 32) != end);
 }
 
 /// In 1 to 256 bytes, sets the bits `force` and then flips the bits `flip`.

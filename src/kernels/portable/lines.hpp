@@ -63,9 +63,9 @@ MONOPAGE_INLINE uint32_t long_division(unsigned a, unsigned b, unsigned c, unsig
   uint32_t dividend = static_cast<uint32_t>(a) * b + c;
   // The remainder forms in the high half while the quotient's bits come in below.
   int turns = 16;
-  while (turns != 0 && dividend >> 12 < divisor) {
-    dividend <<= 4;
-    turns -= 4;
+  if (dividend >> 8 < divisor) {
+    turns = dividend >> 4 < divisor ? 4 : 8;
+    dividend <<= 16 - turns;
   }
   const uint32_t step = static_cast<uint32_t>(divisor) << 15;
   while (--turns >= 0) dividend = dividend >= step ? (dividend - step) * 2 + 1 : dividend * 2;
@@ -78,11 +78,14 @@ MONOPAGE_NOINLINE void walk_line(LineWalk& walk, Small force, Small flip) {
   uint8_t* byte = walk.byte;
   auto later_pixels = static_cast<int>(walk.later_pixels);
   auto slack = static_cast<int32_t>(walk.slack);
-  Small bit = walk.bit;
+  // The row's bit rides in the top byte of the bits to force, which saves a register.
+  constexpr int top_byte = 8 * (sizeof(unsigned) - 1);
+  unsigned forced = static_cast<unsigned>(walk.bit) << top_byte | (walk.bit & force);
+  unsigned flipped = walk.bit & flip;
   for (;;) {
     bool diagonal;
     do {
-      *byte = static_cast<uint8_t>((*byte | (bit & force)) ^ (bit & flip));
+      *byte = static_cast<uint8_t>((*byte | forced) ^ flipped);
       if (--later_pixels < 0) goto ended;
       if (!steep) byte += walk.direction;
       diagonal = (slack -= static_cast<int32_t>(walk.minor)) < 0;
@@ -91,17 +94,23 @@ MONOPAGE_NOINLINE void walk_line(LineWalk& walk, Small force, Small flip) {
       slack += static_cast<int32_t>(walk.major);
       if (steep) byte += walk.direction;
     }
-    bit = static_cast<uint8_t>(bit * 2);
-    if (bit != 0) continue;
-    if (walk.stride == 0) break;
-    byte += walk.stride;
-    bit = 1;
+    if (forced >> top_byte < 0x80) {
+      forced *= 2;
+      flipped *= 2;
+    } else if (walk.stride != 0) {
+      byte += walk.stride;
+      forced >>= 7;
+      flipped >>= 7;
+    } else {
+      forced = 0;
+      break;
+    }
   }
 ended:
   walk.byte = byte;
   walk.later_pixels = to_small(later_pixels);
   walk.slack = static_cast<unsigned>(slack);
-  walk.bit = bit;
+  walk.bit = to_small(forced >> top_byte);
 }
 
 }  // namespace detail

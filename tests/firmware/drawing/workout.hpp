@@ -66,7 +66,9 @@ uint16_t work_out(int index) {
   uint8_t* const bytes = storage + (random.one_in(4) ? random.between(1, 3) : 0);
   Canvas canvas(bytes, size.width, size.height);
   const int page_bytes = size.width * detail::page_count(size.height);
-  for (int at = 0; at != page_bytes; ++at) bytes[at] = ram_noise[at % 251];
+  for (int at = 0, from = 0; at != page_bytes; ++at, from = from == 250 ? 0 : from + 1) {
+    bytes[at] = ram_noise[from];
+  }
   forget_changes(canvas);
   if (random.one_in(3)) canvas.set_clip(random.near_rect());
 
