@@ -28,6 +28,7 @@ check() {
     /src/*) flags=(-std=c++11) ;;
     *) flags=(-std=c++20 "${library_flags[@]}" "${definitions[@]}") ;;
   esac
+  [ "$directory" != src/kernels/avr ] || flags+=(-D__AVR_HAVE_MUL__ -D__AVR_HAVE_LPMX__)
   [[ $source != *.c ]] || flags+=(-std=c99)
   # Generated headers lie in the build's copy of the directory, or of its parent.
   flags+=(-isystem"$build/$directory" -isystem"$build/$(dirname "$directory")")
@@ -45,6 +46,8 @@ while read -r source; do
   if [[ $source == *.c || /$directory/ =~ ^/src/|/(avr|m0|target)/ ]] ||
     grep -qE '^int main\(|LLVMFuzzerTestOneInput\(' "$source"; then
     check "$root/$source" "$directory"
+    # Between them, the sources that name an AVR kernel include every one.
+    if grep -q '^#include "kernels/avr/' "$source"; then check "$root/$source" src/kernels/avr; fi
   else
     # The static analyser looks into included sources only when the unit has this name.
     unit=$units/UnifiedSource-${directory//\//-}.cpp

@@ -11,8 +11,17 @@
 namespace monopage::bench {
 namespace {
 
-/// No variation of a job may take more than this many times its plain form.
-constexpr std::uint64_t cliff = 3;
+const Row variation_names = {"set",       "clear",   "invert", "copy",         "copy_inverse",
+                             "Odd place", "Clipped", "121x61", "After a flush"};
+
+/// How many times its plain form a variation of a job may take.
+double bound_of(const std::string& processor, const std::string& job, int variation_index) {
+  const Row key = {processor, job, variation_names.at(static_cast<std::size_t>(variation_index))};
+  for (const Row& cells : read_cases("bounds.tsv")) {
+    if (std::equal(key.begin(), key.end(), cells.begin())) return std::stod(cells[3]);
+  }
+  return 3;
+}
 
 template <typename Style>
 struct Job {
@@ -66,8 +75,8 @@ void varied_rows(Sheet& sheet, const std::string& processor, const std::string& 
       const test::Report& report = reports.at(next++);
       check_report(fmt::format("{} {}, variation {},", processor, job.name, index), report,
                    expected[{job.name, index}]);
-      row.push_back(
-          sheet.against(report.count, cliff * plain_count, processor + " varied " + job.name));
+      const double most = bound_of(processor, job.name, index) * static_cast<double>(plain_count);
+      row.push_back(sheet.against(report.count, static_cast<std::uint64_t>(most)));
       stack_bytes = std::max(stack_bytes, report.stack_bytes);
     }
     row.push_back(grouped(stack_bytes));
@@ -95,22 +104,26 @@ void listed_speeds(Sheet& sheet) {
       const auto times = [&](const std::string& cell) {
         return fmt::format("{:.2f}", std::stod(cell) / static_cast<double>(report.count));
       };
-      sheet.row({cells[1],
-                 sheet.against(report.count, std::stoull(cells[2]), processor + " " + cells[1]),
-                 figure(cells[2]), figure(cells[5]), figure(cells[6]), figure(cells[7]),
-                 figure(cells[8]), figure(cells[9]), times(cells[5]), times(cells[3])});
+      sheet.row({cells[1], sheet.against(report.count, std::stoull(cells[2])), figure(cells[2]),
+                 figure(cells[5]), figure(cells[6]), figure(cells[7]), figure(cells[8]),
+                 figure(cells[9]), times(cells[5]), times(cells[3])});
     }
   }
 }
 
 void varied_speeds(Sheet& sheet) {
+  Row columns = variation_names;
+  columns.insert(columns.begin(), "Job");
+  columns.emplace_back("Stack bytes");
   for (const std::string& processor : processors) {
-    sheet.table("Other inks and places on the " + unit_of(processor),
-                {"Job", "set", "clear", "invert", "copy", "copy_inverse", "Odd place", "Clipped",
-                 "121x61", "After a flush", "Stack bytes"});
+    sheet.table("Other inks and places on the " + unit_of(processor), columns);
     varied_rows(sheet, processor, "varied_shapes", {MONOPAGE_VARIED_SHAPES(MONOPAGE_NAMED)});
     varied_rows(sheet, processor, "varied_bitmaps", {MONOPAGE_VARIED_BITMAPS(MONOPAGE_NAMED)});
   }
+  sheet.table("Cases that may take over 3 times as long as `set`",
+              {"Processor", "Job", "Column", "Why", "Times, at most"}, 4);
+  for (const Row& cells : read_cases("bounds.tsv"))
+    sheet.row({cells[0], cells[1], cells[2], cells[4], cells[3]});
 }
 
 }  // namespace monopage::bench

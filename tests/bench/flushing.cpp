@@ -71,7 +71,7 @@ void flush_speeds(Sheet& sheet) {
       Sheet::check(jobs[job][0], test::picture_of(report.bytes.data(), 128, 64), glass.at(job));
     }
     const std::uint64_t target = std::stoull(jobs[job][1]);
-    sheet.row({jobs[job][0], sheet.against(avr[job].count, target, jobs[job][0]), grouped(target),
+    sheet.row({jobs[job][0], sheet.against(avr[job].count, target), grouped(target),
                grouped(m0[job].count)});
   }
 }

@@ -11,25 +11,38 @@
 namespace monopage::bench {
 
 void Sheet::table(const std::string& title, const Row& columns, std::size_t label_count) {
-  fmt::print("\n### {}\n\n", title);
+  tables_.push_back({"\n### " + title + "\n\n", ""});
   row(columns);
   for (std::size_t column = 0; column < columns.size(); ++column)
-    fmt::print("{}", column < label_count ? "|---" : "|--:");
-  fmt::print("|\n");
+    tables_.back().rows += column < label_count ? "|---" : "|--:";
+  tables_.back().rows += "|\n";
 }
 
 void Sheet::row(const Row& cells) {
-  fmt::print("| {} |\n", fmt::join(cells, " | "));
+  tables_.back().rows += fmt::format("| {} |\n", fmt::join(cells, " | "));
 }
 
-std::string Sheet::against(std::uint64_t count, std::uint64_t target, const std::string& name) {
+std::string Sheet::against(std::uint64_t count, std::uint64_t target) {
   if (count <= target) return grouped(count);
-  const std::vector<Row> known = read_cases("shortfalls.tsv");
-  const auto excuses = [&](const Row& cells) {
-    return cells[0] == name && count <= std::stoull(cells[1]);
-  };
-  if (std::none_of(known.begin(), known.end(), excuses)) ++miss_count_;
+  ++miss_count_;
   return grouped(count) + " MISSED";
+}
+
+std::string Sheet::text() const {
+  std::string text;
+  for (const Table& table : tables_) text += table.heading + table.rows;
+  return text;
+}
+
+std::string Sheet::written_into(std::string page) const {
+  for (const Table& table : tables_) {
+    const std::size_t start = page.find("\n|", page.find(table.heading));
+    if (start == std::string::npos)
+      throw host::Error("The page has no table under" + table.heading);
+    const std::size_t end = std::min(page.find("\n\n", start), page.size() - 1);
+    page.replace(start + 1, end - start, table.rows);
+  }
+  return page;
 }
 
 void Sheet::check(const std::string& job, const host::Picture& drawn,

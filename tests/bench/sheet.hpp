@@ -12,20 +12,30 @@ using Row = std::vector<std::string>;
 /// The benchmark's output, in Markdown, and its verdict.
 class Sheet {
  public:
-  /// Prints a heading and starts a table, whose first `label_count` columns are text.
+  /// Starts a table, whose first `label_count` columns are text.
   void table(const std::string& title, const Row& columns, std::size_t label_count = 1);
   void row(const Row& cells);
 
-  /// The cell for `count`, marked when it is over `target`. That counts as a miss, unless the
-  /// figure `name` is in cases/shortfalls.tsv and no worse than it says.
-  std::string against(std::uint64_t count, std::uint64_t target, const std::string& name = "");
+  /// The cell for `count`. Over `target`, it is marked and counts as a miss.
+  std::string against(std::uint64_t count, std::uint64_t target);
   /// Throws unless the pictures are equal: a count without the right picture is no result.
   static void check(const std::string& job, const host::Picture& drawn,
                     const host::Picture& expected);
 
   int miss_count() const { return miss_count_; }
 
+  /// Every table under its heading.
+  std::string text() const;
+  /// `page` with the first table after each of those headings replaced. Throws if one is missing.
+  std::string written_into(std::string page) const;
+
  private:
+  struct Table {
+    std::string heading;
+    std::string rows;
+  };
+
+  std::vector<Table> tables_;
   int miss_count_ = 0;
 };
 

@@ -83,8 +83,7 @@ void program_sizes(Sheet& sheet) {
     const auto& [processor, program, memory] = std::tie(cells[0], cells[2], cells[3]);
     const std::uint64_t bytes =
         bytes_in(memory, processor, program) - bytes_in(memory, processor, "size_empty");
-    sheet.row({processor, cells[1],
-               sheet.against(bytes, std::stoull(cells[4]), processor + " " + cells[1]),
+    sheet.row({processor, cells[1], sheet.against(bytes, std::stoull(cells[4])),
                grouped(std::stoull(cells[4])), grouped(std::stoull(cells[5])),
                grouped(std::stoull(cells[6])), grouped(run_size_program(processor, program))});
   }
