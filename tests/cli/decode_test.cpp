@@ -1,4 +1,5 @@
 #include <doctest/doctest.h>
+#include <fmt/core.h>
 #include <monopage/host/files.hpp>
 
 #include "support/scratch.hpp"
@@ -73,12 +74,13 @@ TEST_CASE("decode reads each arrangement of a font's glyphs") {
   const Scratch scratch;
   for (const std::string text : {"Wx", "温度", "A温"}) {
     const std::string expected = scratch.output("monopage text " + text + " --format pbm");
+    const std::string font = "monopage font --layout row --encoding utf-8 --text " + text;
     for (const std::string way : {"array --format c", "glyphs --format a51", "records --format c51",
                                   "records --format sdas"}) {
       if (text == "A温" && way.starts_with("records")) continue;  // Records are all of one width.
       CAPTURE(way);
-      CHECK(scratch.output("monopage font --layout row --encoding utf-8 --text " + text +
-                           " --arrange " + way + " | monopage decode - --format pbm") ==
+      CHECK(scratch.output(
+                fmt::format("{} --arrange {} | monopage decode - --format pbm", font, way)) ==
             (text == "温度" ? scratch.output("monopage text 度温 --format pbm") : expected));
     }
   }

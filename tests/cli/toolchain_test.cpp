@@ -149,4 +149,14 @@ TEST_CASE("library objects hold their pictures, and compile for an AVR") {
   CHECK(scratch.read("flash.bin").find(first) != std::string::npos);
 }
 
+TEST_CASE("library objects for C compile as C99") {
+  const AwkwardPictures scratch;
+  scratch.convert_all("-o all.h --format monopage-c");
+  scratch.output("monopage image in/3/a_b.pbm --crop 8x8 --cell 4x8 -o walk.h --format monopage-c");
+  scratch.write("main.c",
+                "#include \"all.h\"\n#include \"walk.h\"\nconst void* used[] = {&a_b, &walk};\n");
+  scratch.output("gcc -std=c99 -c main.c -I'" + project_path("include") + "'" + strict_flags);
+  CHECK(scratch.are_all_in("main.o"));
+}
+
 }  // namespace monopage::test

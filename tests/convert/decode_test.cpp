@@ -59,8 +59,8 @@ TEST_CASE("the same bytes are read from every way of writing them") {
                            "char code a[][2]={{1,128},{255,10}};",
                            "a = bytearray([1, 0x80,  # 9, 9\n 255, 10])",
                            "char a[] = {1, 128,\n#if 0\n9,\n#else\n255,\n#endif\n10};",
-                           "char a[] = {1, /* 9, */ 128, // 9 \\\n 255, 10};\nconst char* all[] = "
-                           "{a};\nint f() { return a[2]; }",
+                           "char a[] = {1, /* 9, */ 128, // 9 \\\n 255, 10};",
+                           "char a[]={1,128,255,10}; char* b[]={a}; f() { c = a[2]; }",
                            "struct K a[] = {{0xB9E2, {1, 128}}, {'x', {255, 10}}};",
                            "struct K a[] = {\"\\\"\", 1, 128, \"“\", 255, 10};",
                            "ＴＡＢ：\u3000ＤＢ　０１Ｈ，８０Ｈ，０ＦＦＨ，１０ ；9",
@@ -82,10 +82,10 @@ TEST_CASE("the same bytes are read from every way of writing them") {
 }
 
 TEST_CASE("words of sixteen bits keep their pixels in line in either bit order") {
-  for (const std::string type : {"uint16_t", "unsigned int"}) {
+  for (const char* text : {"uint16_t a[] = {49154};", "unsigned int a[] = {0xC002};",
+                           "a = [0xC002]", "0xC002,", "DW 0C002H"}) {
     const auto shown = [&](BitOrder order) {
-      return to_text(
-          pictures_in(type + " a[] = {0xC002};", {{Size{16, 1}, Layout::row, order}})[0]);
+      return to_text(pictures_in(text, {{Size{16, 1}, Layout::row, order}})[0]);
     };
     CHECK(shown(BitOrder::msb) == "##............#.\n");
     CHECK(shown(BitOrder::lsb) == ".#............##\n");

@@ -2,6 +2,7 @@
 #include <algorithm>
 #include <monopage/host/error.hpp>
 
+#include "convert/encoding/encoding.hpp"
 #include "convert/picture/load.hpp"
 #include "convert/picture/recipe.hpp"
 #include "support/pictures.hpp"
@@ -135,6 +136,17 @@ TEST_CASE("four-bit run-length BMP has runs, literal stretches and jumps") {
         "#.#.#\n");
 }
 
+TEST_CASE("a picture in text may be saved with a mark or as UTF-16") {
+  for (const std::string text :
+       {"P1\r\n3 1\r\n1 0 0",
+        "#define a_width 3\r\n#define a_height 1\r\nshort a_bits[] = {0x0001};"}) {
+    for (const Encoding encoding : {Encoding::utf8, Encoding::utf16le}) {
+      const std::string bytes = *encode_character(0xFEFF, encoding) + from_utf8(text, encoding);
+      CHECK(parse_picture(bytes, "")[0].picture.grey == Plane{0, white, white});
+    }
+  }
+}
+
 TEST_CASE("a picture that is cut short is refused by name") {
   const test::Scratch scratch;
   for (const std::string format : {"png", "jpg", "bmp", "gif", "tga", "pbm", "ppm", "xbm"}) {
@@ -145,6 +157,11 @@ TEST_CASE("a picture that is cut short is refused by name") {
   }
   CHECK_THROWS_WITH(parse_picture("P2 2 1 9\n3 x\n", "a"), doctest::Contains("a:2:3: "));
   CHECK_THROWS_WITH(parse_picture("RIFF1234WEBP", "a"), doctest::Contains("WebP"));
+}
+
+TEST_CASE("a JPEG whose scan names an undefined Huffman table is refused before it is decoded") {
+  CHECK_THROWS_WITH(load_picture(test::project_path("tests/fuzz/cases/jpeg/undefined_table.jpg")),
+                    doctest::Contains("Huffman tables"));
 }
 
 TEST_CASE("too many pixels are refused from the header alone") {

@@ -64,7 +64,7 @@ class Poll {
   Votes totals_;
 };
 
-/// Runs of one length for which the file suggests the same sizes.
+/// Runs of one length for which the file suggests the same.
 using Likeness = std::vector<std::size_t>;
 
 Likeness likeness_of(const Run& run) {
@@ -73,6 +73,10 @@ Likeness likeness_of(const Run& run) {
     key.push_back(static_cast<std::size_t>(hint.value.width));
     key.push_back(static_cast<std::size_t>(hint.value.height));
   }
+  for (const Hint<Layout>& hint : run.hints.layouts)
+    key.push_back(static_cast<std::size_t>(hint.value));
+  for (const Hint<BitOrder>& hint : run.hints.bit_orders)
+    key.push_back(static_cast<std::size_t>(hint.value));
   return key;
 }
 

@@ -139,9 +139,10 @@ class DataLineReader {
   void add_data(const std::vector<Token>& code, std::size_t at, std::size_t word_bytes) {
     if (!open_ || (word_bytes != 0 && word_bytes != source_.tables.back().word_bytes)) {
       if (source_.tables.empty()) source_.opening_comments = pending_;
-      source_.tables.push_back({.name = std::exchange(label_, ""),
-                                .line = code[0].line,
-                                .word_bytes = std::max<std::size_t>(word_bytes, 1)});
+      source_.tables.push_back(
+          {.name = std::exchange(label_, ""),
+           .line = code[0].line,
+           .word_bytes = word_bytes != 0 ? word_bytes : SourceTable::by_first_number});
       open_ = true;
     }
     attach_comments();

@@ -102,9 +102,6 @@ class BodyReader {
         (token.text[0] == '.' || is_listed(token.text, "unsigned char byte uint8_t u8 uchar L"))) {
       return;  // A designator, a cast, or the prefix of a key
     }
-    // An `int` has 16 bits on the small processors, and then its first value is written so.
-    if (table_.word_bytes == 0)
-      table_.word_bytes = token.text.size() == std::size("0x0000") - 1 ? 2 : 1;
     const bool was_sound = table_.fault.empty();
     ++(table_.add_number(token, BareDigits::c) ? numbers_ : others_);
     if (was_sound && !table_.fault.empty() && parse_literal(token.text, BareDigits::c)) {
@@ -150,10 +147,10 @@ class BodyReader {
   std::optional<std::size_t> wide_value_at_;  ///< Set while the fault is only a value too large
 };
 
-/// 0 where only the values can tell.
+/// An `int` has 16 bits on the small processors, but is also used for bytes.
 std::optional<std::size_t> type_bytes(const std::string& word) {
   const std::string name = lower_case(word);
-  if (is_listed(name, "int uint")) return 0;
+  if (is_listed(name, "int uint")) return SourceTable::by_first_number;
   if (is_listed(name, "short uint16_t int16_t u16 uint16 ushort word int16u")) return 2;
   if (is_listed(name, "long uint32_t int32_t u32 uint32 ulong dword int32u")) return 4;
   return std::nullopt;
@@ -256,6 +253,7 @@ class InitialiserReader {
 
   void read_table(const Token& opening) {
     SourceTable table{.line = opening.line, .remarks = std::exchange(pending_, {})};
+    if (opening.is('[')) table.word_bytes = SourceTable::by_first_number;
     const bool is_array = read_declaration(table) || opening.is('[');
     const bool numeric = BodyReader(tokens_, table).read(opening);
     statement_.clear();

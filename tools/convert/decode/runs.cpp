@@ -227,8 +227,8 @@ class RunFinder {
     const auto length =
         group_length(comment_offsets(), table_.bytes.size()).value_or(table_.bytes.size());
     if (!key_bytes || !table_.brace_ends.empty()) return;
-    const auto head = static_cast<std::size_t>(
-        *key_bytes + (fields.find("a width") != std::string_view::npos ? 1 : 0));
+    const std::size_t width_bytes = fields.find("a width") != std::string_view::npos ? 1 : 0;
+    const std::size_t head = static_cast<std::size_t>(*key_bytes) + width_bytes;
     if (head >= length) return;
     run.data.bytes.clear();
     for (std::size_t at = 0; at < table_.bytes.size(); at += length) {
@@ -249,8 +249,7 @@ class RunFinder {
       if (xbm) add_packing(hints, {Layout::row, BitOrder::lsb}, 2 * mentioned_size_bits);
     }
     if (table_.word_bytes > 1) {
-      const std::size_t bytes = table_.word_bytes;
-      hints.periods.push_back({bytes, 0, mentioned_size_bits});
+      hints.periods.push_back({table_.word_bytes, 0, mentioned_size_bits});
     }
   }
 

@@ -4,6 +4,8 @@
 #include <algorithm>
 #include <monopage/host/error.hpp>
 
+#include "convert/words.hpp"
+
 namespace monopage::convert {
 namespace {
 
@@ -23,6 +25,11 @@ void SourceTable::note_fault(const Token& token, const std::string& cause) {
 
 bool SourceTable::add_number(const Token& token, BareDigits bare) {
   const auto value = parse_literal(token.text, bare);
+  if (word_bytes == by_first_number) {
+    const std::size_t length = token.text.size();
+    const bool is_hex = value && lower_case(token.text).starts_with("0x");
+    word_bytes = is_hex && length <= 10 ? (length - 1) / 2 : 1;
+  }
   if (!value) {
     if (!fault.empty()) return false;
     const bool octal = parse_literal(token.text, BareDigits::assembler).has_value();

@@ -24,6 +24,9 @@ struct Remark {
 };
 
 struct SourceTable {
+  /// For `word_bytes` where no type gives it: `0x0000` is two bytes, `0x00` and `0` are one.
+  static constexpr std::size_t by_first_number = 0;
+
   std::string name{};  ///< Empty for a bare paste
   std::size_t line = 0;
   std::string bytes{};  ///< The high byte of a word comes first

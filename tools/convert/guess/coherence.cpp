@@ -124,6 +124,7 @@ class PlaceEffect {
 const std::vector<float>& neighbourhood_chances() {
   static const std::vector<float> chances = [] {
     std::vector<float> result;
+    result.reserve(neighbourhood_count);
     for (const std::int8_t odds : neighbourhood_log_odds) {
       result.push_back(1 / (1 + std::exp(-static_cast<float>(odds) / log_odds_scale)));
     }

@@ -78,7 +78,7 @@ double packing_surprise(Packing packing) {
     case Layout::strip:
       break;
   }
-  return 3.5;
+  return 4.5;
 }
 
 }  // namespace monopage::convert

@@ -150,14 +150,21 @@ class Guesser {
   }
 
   void add_incoherence(std::vector<Candidate>& candidates) const {
-    std::map<std::tuple<std::size_t, std::size_t, Layout, BitOrder>, double> known;
+    std::map<std::tuple<std::size_t, std::size_t, Layout, const Coherence*>, double> known;
     std::vector<double> costs;
     for (const Candidate& candidate : candidates) {
       const Grid grid = grid_of(candidate.reading);
-      const auto [entry, is_new] = known.try_emplace(
-          {grid.width, grid.pages, grid.layout, candidate.reading.packing.bit_order});
-      if (is_new) entry->second = coherence_of(candidate.reading).bits(grid);
-      costs.push_back(entry->second);
+      const auto cost_in = [&](const Coherence& coherence) {
+        const auto [entry, is_new] =
+            known.try_emplace({grid.width, grid.pages, grid.layout, &coherence});
+        if (is_new) entry->second = coherence.bits(grid);
+        return entry->second;
+      };
+      // Where each line is one number, the two bit orders are mirror images and equally coherent.
+      const bool mirrors =
+          grid.pages == data_.word_bytes && (grid.pages == 1 || grid.layout == Layout::column);
+      costs.push_back(mirrors ? (cost_in(lsb_) + cost_in(msb_)) / 2
+                              : cost_in(coherence_of(candidate.reading)));
     }
     // Chance alone makes the costs differ, by about the root of their size.
     const double least = *std::min_element(costs.begin(), costs.end());

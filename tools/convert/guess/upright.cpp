@@ -70,7 +70,7 @@ PoseScores upright_evidence(const std::vector<host::Picture>& pictures) {
   }
   // The shapes of one table are alike, so several are worth less than their number.
   PoseScores evidence = means;
-  for (double& score : evidence) score *= 2.2 * std::pow(count, 0.6);
+  for (double& score : evidence) score *= 1.2 * std::pow(count, 0.9);
   evidence = log_shares(evidence);
   // Shapes that look upright in no pose are likely to be scrambled.
   const double best = *std::max_element(means.begin(), means.end());

@@ -5,6 +5,7 @@
 #include <monopage/host/files.hpp>
 #include <optional>
 
+#include "convert/encoding/encoding.hpp"
 #include "convert/picture/readers.hpp"
 #include "convert/place.hpp"
 
@@ -56,6 +57,12 @@ std::optional<ClaimedSize> peek_size(const std::string& file) {
 
 Frames parse_picture(std::string_view bytes, const std::string& file) {
   return naming_file(file, [&] {
+    // The formats that are text may have been through an editor or a Windows shell.
+    std::string text;
+    if (const auto encoding = marked_encoding(bytes); encoding && reader_for(bytes) == nullptr) {
+      text = to_utf8(to_characters(bytes, *encoding));
+      if (reader_for(text) != nullptr) bytes = text;
+    }
     const PictureReader* reader = reader_for(bytes);
     if (reader == nullptr) refuse_unknown(bytes);
     const ClaimedSize size = reader->size(bytes);

@@ -50,13 +50,7 @@ class PnmText {
   std::size_t position_ = 2;
 };
 
-/// A text editor may have put a byte-order mark before the signature.
-std::string_view without_mark(std::string_view bytes) {
-  return bytes.substr(bytes.starts_with("\xEF\xBB\xBF") ? 3 : 0);
-}
-
 bool is_pnm(std::string_view bytes) {
-  bytes = without_mark(bytes);
   return bytes.size() > 2 && bytes[0] == 'P' && bytes[1] >= '1' && bytes[1] <= '6' &&
          (widen(bytes[2]) <= ' ' || bytes[2] == '#');
 }
@@ -66,12 +60,11 @@ ClaimedSize read_pnm_size(PnmText& text) {
 }
 
 ClaimedSize pnm_size(std::string_view bytes) {
-  PnmText text(without_mark(bytes));
+  PnmText text(bytes);
   return read_pnm_size(text);
 }
 
 Frames read_pnm(std::string_view bytes) {
-  bytes = without_mark(bytes);
   const bool binary = bytes[1] >= '4';
   const bool one_bit = bytes[1] == '1' || bytes[1] == '4';
   const bool coloured = bytes[1] == '3' || bytes[1] == '6';

@@ -10,13 +10,9 @@
 namespace monopage::convert {
 namespace {
 
-std::u32string xbm_text(std::string_view bytes) {
-  return to_characters(bytes, marked_encoding(bytes).value_or(Encoding::utf8));
-}
-
 std::optional<Size> find_xbm_size(std::string_view bytes) {
   constexpr std::size_t head_bytes = 16384;
-  const Source head = read_initialisers(xbm_text(bytes.substr(0, head_bytes)));
+  const Source head = read_initialisers(to_characters(bytes.substr(0, head_bytes)));
   if (head.tables.empty() || !head.tables.front().name.ends_with("bits")) return std::nullopt;
   std::optional<int> width;
   std::optional<int> height;
@@ -35,7 +31,7 @@ ClaimedSize xbm_size(std::string_view bytes) {
 
 Frames read_xbm(std::string_view bytes) {
   const Size size = find_xbm_size(bytes).value_or(Size{});
-  const Source source = read_initialisers(xbm_text(bytes));
+  const Source source = read_initialisers(to_characters(bytes));
   if (source.tables.empty()) throw host::Error("the array of this XBM file holds no numbers");
   const SourceTable& table = source.tables.front();
   if (!table.fault.empty()) throw host::Error(table.fault);
