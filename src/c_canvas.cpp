@@ -10,7 +10,8 @@ monopage_status monopage_canvas_init(monopage_canvas* canvas, uint8_t* storage, 
   if (canvas == nullptr) return MONOPAGE_BAD_ARGUMENT;
   // Drawing is fastest from a word boundary, so the storage has room to move up to one.
   constexpr size_t slack = 3;
-  static_assert(MONOPAGE_CANVAS_BYTES(1, 256) >= Canvas::storage_bytes(1, 256) + slack, "");
+  static_assert(MONOPAGE_CANVAS_BYTES(1, 256) >= Canvas::storage_bytes(1, 256) + slack,
+                "The macro is too small");
   // The constructor refuses the sizes for which this sum is wrong.
   const bool fits =
       storage != nullptr &&

@@ -22,7 +22,7 @@ bool can_drive(const monopage_panel& panel) {
 }
 
 bool is_well_formed(const uint8_t* script) {
-  static_assert(MONOPAGE_WAIT(0) == detail::script_wait, "");
+  static_assert(MONOPAGE_WAIT(0) == detail::script_wait, "Scripts have one format");
   for (uint8_t step; script != nullptr && (step = detail::read_near_flash(script++)) != 0;) {
     if (step >= detail::script_wait) continue;
     if (step > detail::longest_send) return false;

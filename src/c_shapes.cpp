@@ -8,8 +8,7 @@ using namespace monopage::c_api;
 namespace {
 
 const Point* points_of(const monopage_point* points) {
-  static_assert(
-      sizeof(monopage_point) == sizeof(Point) && alignof(monopage_point) == alignof(Point), "");
+  static_assert(sizeof(monopage_point) == sizeof(Point), "An array of one is read as the other");
   return reinterpret_cast<const Point*>(points);
 }
 

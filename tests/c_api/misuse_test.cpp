@@ -27,7 +27,7 @@ int call_with(Result (*function)(Parameters...), Objects*... objects) {
   };
   if constexpr (std::is_same_v<Result, monopage_status>) {
     return function(argument(Parameters{})...);
-  } else if constexpr (requires(Result result) { result.status; }) {
+  } else if constexpr (requires { function(Parameters{}...).status; }) {
     return function(argument(Parameters{})...).status;
   } else {
     function(argument(Parameters{})...);

@@ -50,7 +50,6 @@ static void check(bool holds, int line) {
 
 #define CHECK(condition) check(condition, __LINE__)
 #define OK(call) CHECK((call) == MONOPAGE_OK)
-#define COUNT_OF(array) (sizeof(array) / sizeof *(array))
 
 static uint8_t pixels[MONOPAGE_CANVAS_BYTES(128, 64)];
 static monopage_canvas canvas;
@@ -79,7 +78,7 @@ static void use_constants(void) {
                                       MONOPAGE_BAD_FONT,
                                       MONOPAGE_UNKNOWN_VERSION,
                                       MONOPAGE_MIXED_ENCODINGS};
-  for (size_t i = 0; i < COUNT_OF(statuses); ++i) CHECK(statuses[i] == i);
+  for (size_t i = 0; i < sizeof statuses; ++i) CHECK(statuses[i] == i);
 }
 
 static void use_canvas(void) {
@@ -446,7 +445,7 @@ static void use_panels(void) {
       &monopage_controller_st7565r, &monopage_controller_st7567,  &monopage_controller_uc1701,
       &monopage_controller_nt7534,  &monopage_controller_ssd1306, &monopage_controller_ssd1309,
       &monopage_controller_sh1106};
-  for (size_t i = 0; i < COUNT_OF(controllers); ++i) {
+  for (size_t i = 0; i < 10; ++i) {
     const monopage_panel basic = monopage_basic_panel(controllers[i], 64, i == 0 ? 48 : 32, 1);
     use_panel(&basic, 64, i == 0 ? 48 : 32);
   }

@@ -3,6 +3,7 @@
 // The whole simulator.
 #include <monopage/host/error.hpp>
 #include <monopage/host/picture.hpp>
+#include <monopage/sim/c_bus.hpp>
 #include <monopage/sim/chip_state.hpp>
 #include <monopage/sim/module.hpp>
 #include <monopage/sim/panel.hpp>
