@@ -9,7 +9,7 @@ MONOPAGE_DETAIL_BEGIN
  *
  *     static const uint8_t arrow_bytes[] MONOPAGE_FLASH = {0x1F, 0x0E, 0x04};
  *     static const monopage_bitmap arrow = MONOPAGE_BITMAP(arrow_bytes, 3, 5); */
-typedef struct MONOPAGE_DETAIL_MAYBE_UNUSED monopage_bitmap {
+typedef struct monopage_bitmap {
   const uint8_t* bytes;
   int16_t width;
   int16_t height;
@@ -22,7 +22,7 @@ typedef struct MONOPAGE_DETAIL_MAYBE_UNUSED monopage_bitmap {
   { bytes, width, height, true }
 
 /** Bitmaps of one size, back to back in flash: the frames of a GIF or the cells of a sheet. */
-typedef struct MONOPAGE_DETAIL_MAYBE_UNUSED monopage_animation {
+typedef struct monopage_animation {
   const uint8_t* bytes;
   int16_t width;
   int16_t height;

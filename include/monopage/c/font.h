@@ -6,7 +6,7 @@ MONOPAGE_DETAIL_BEGIN
 
 /** Any kind of font, as the text calls take it. `monopage font --format monopage-c` writes one, and
  * each kind below has one as its member `font`. */
-typedef struct MONOPAGE_DETAIL_MAYBE_UNUSED monopage_font {
+typedef struct monopage_font {
   monopage_status (*detail_describe)(const struct monopage_font* font, void* face);
   union {
     monopage_font_table table;

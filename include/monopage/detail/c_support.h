@@ -21,12 +21,9 @@ char (&monopage_detail_one_each(Values...))[sizeof...(Values)];
 #endif
 
 #if defined(__GNUC__)
-/* For the types of the constants in generated headers, which few source files use all of. */
-#define MONOPAGE_DETAIL_MAYBE_UNUSED __attribute__((unused))
 /* For a type that the library reads as its C++ twin. */
 #define MONOPAGE_DETAIL_TWIN __attribute__((may_alias))
 #else
-#define MONOPAGE_DETAIL_MAYBE_UNUSED
 #define MONOPAGE_DETAIL_TWIN
 #endif
 

@@ -30,7 +30,7 @@
 #if !defined(__cplusplus)
 #define MONOPAGE_TABLE(id, size) MONOPAGE_C_TABLE(id, size)
 #define MONOPAGE_TABLE_ARRAY(id) MONOPAGE_C_TABLE_BYTES(id)
-#elif defined(__ELF__) && !defined(__AVR__) && (__GNUC__ >= 7 || __clang_major__ >= 6)
+#elif !defined(__AVR__) && (__GNUC__ >= 7 || __clang_major__ >= 6)
 #include "inline_table.h"
 #define MONOPAGE_TABLE_ARRAY(id) MONOPAGE_C_TABLE_BYTES(id)
 #else
