@@ -20,7 +20,6 @@ struct ChipNumbers {
 
 struct NamedPanel {
   static constexpr uint32_t abilities = ~uint32_t{0};
-  static constexpr detail::Family family = detail::Family::st7565;
   static constexpr int chips = no_chip;
   using Selects = ChipNumbers;
   using Enables = ChipNumbers;

@@ -5,7 +5,8 @@
 // loop that needs a third pointer saves it itself, and keeps its operands in other registers.
 #pragma once
 
-#if defined(__AVR_HAVE_MUL__) && defined(__AVR_HAVE_LPMX__)
+// Unoptimised, the compiler cannot find all the registers that the assembler asks for.
+#if defined(__AVR_HAVE_MUL__) && defined(__AVR_HAVE_LPMX__) && defined(__OPTIMIZE__)
 #define MONOPAGE_AVR_KERNELS
 #include "kernels/avr/bytes.hpp"
 #include "kernels/avr/lines.hpp"
