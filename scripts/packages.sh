@@ -2,7 +2,7 @@
 # The Debian packages that each job of ./run needs, and how they are installed.
 
 build_packages=(
-  g++ meson ninja-build pkg-config
+  g++ meson ninja-build pkg-config zip
   libcli11-dev libfmt-dev libfreetype-dev libgif-dev libstb-dev
 )
 
@@ -10,6 +10,8 @@ test_packages=(
   doctest-dev clang clang-format clang-tidy shellcheck
   gcc-avr avr-libc libsimavr-dev libelf-dev
   gcc-arm-none-eabi libnewlib-arm-none-eabi libunicorn-dev
+  arduino-builder arduino-core-avr ccache cmake g++-mingw-w64-x86-64-win32 git unzip
+  fish mandoc zsh
   mcu8051ide sdcc sdcc-ucsim
   fonts-droid-fallback fonts-wqy-zenhei xfonts-wqy
   imagemagick make xfonts-utils

@@ -45,6 +45,7 @@ subdir('samples')
 subdir('docs')
 subdir('fonts')
 subdir('c_api')
+subdir('packages')
 subdir('fuzz')
 subdir('guess')
 

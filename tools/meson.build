@@ -7,3 +7,6 @@ subdir('sim')
 subdir('convert')
 subdir('convert/font')
 subdir('cli')
+if standalone
+  subdir('manual')
+endif

@@ -8,6 +8,8 @@
 // A command is a row of data. The parser, --help, the man page and completion are made from it.
 namespace monopage::cli {
 
+constexpr const char* program_summary = "Pictures and fonts for monochrome page-RAM displays";
+
 enum class Count {
   once,
   many,

@@ -4,20 +4,24 @@ parser_library = static_library('parser', 'parser.cpp',
   include_directories: tools_include,
   dependencies: dependency('CLI11', include_type: 'system'))
 
-monopage_command = executable('monopage',
+commands_dependencies = [common_dep, convert_dep, font_dep, fmt_dep, dependency('threads')]
+commands_library = static_library('commands',
   files(
     'commands.cpp',
     'decode.cpp',
     'font.cpp',
     'image.cpp',
-    'main.cpp',
+    'messages.cpp',
     'output.cpp',
     'progress.cpp',
     'replay.cpp',
     'typeface.cpp',
     'values.cpp',
   ),
+  dependencies: commands_dependencies)
+commands_dep = declare_dependency(link_with: commands_library, dependencies: commands_dependencies)
+
+monopage_command = executable('monopage', files('main.cpp', 'process.cpp'),
   link_with: parser_library,
-  include_directories: tools_include,
-  dependencies: [common_dep, convert_dep, font_dep, fmt_dep, dependency('threads')],
-  install: true)
+  dependencies: commands_dep,
+  install: standalone)

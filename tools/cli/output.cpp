@@ -1,7 +1,7 @@
 #include "cli/output.hpp"
 
 #include <algorithm>
-#include <cstdio>
+#include <iostream>
 #include <monopage/host/error.hpp>
 
 #include "cli/values.hpp"
@@ -176,7 +176,7 @@ void deliver(const Arguments& arguments, convert::Files files,
   }
   host::write_files(files);
   if (!arguments.has("preview")) return;
-  std::fputs(terminal_sheet(pictures).c_str(), writes_standard_output(arguments) ? stderr : stdout);
+  (writes_standard_output(arguments) ? std::cerr : std::cout) << terminal_sheet(pictures);
 }
 
 void deliver(const Arguments& arguments, const convert::Format& format,

@@ -51,7 +51,7 @@ Arguments collect(const CLI::App& parser, const Command& command) {
 }  // namespace
 
 void dispatch(const std::vector<Command>& commands, const std::vector<std::string>& words) {
-  CLI::App program("Pictures and fonts for monochrome page-RAM displays", "monopage");
+  CLI::App program(program_summary, "monopage");
   program.set_version_flag("--version", "monopage " MONOPAGE_VERSION);
   program.require_subcommand(0, 1);
   program.allow_windows_style_options(false);

@@ -19,7 +19,8 @@ sim_library = static_library('monopage-sim',
     'violation.cpp',
   ),
   include_directories: [sim_include, library_include],
-  dependencies: [common_dep, stb_dep, cpp.find_library('gif')])
+  dependencies: [common_dep, stb_dep, cpp.find_library('gif')],
+  install: standalone)
 sim_dep = declare_dependency(link_with: sim_library,
   include_directories: [sim_include, library_include],
   dependencies: common_dep)

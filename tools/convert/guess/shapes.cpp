@@ -71,9 +71,9 @@ host::Picture lift_blot(host::Picture& picture, int x, int y) {
   for (std::size_t i = 0; i < pixels.size(); ++i) {
     const auto [here_x, here_y] = pixels[i];
     box.add(here_x, here_y);
-    for (int near = 0; near < 9; ++near) {
-      const int near_x = here_x + near % 3 - 1;
-      const int near_y = here_y + near / 3 - 1;
+    for (int neighbour = 0; neighbour < 9; ++neighbour) {
+      const int near_x = here_x + neighbour % 3 - 1;
+      const int near_y = here_y + neighbour / 3 - 1;
       if (!picture.pixel(near_x, near_y)) continue;
       picture.set_pixel(near_x, near_y, false);
       pixels.emplace_back(near_x, near_y);

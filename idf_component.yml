@@ -1,0 +1,6 @@
+version: "1.0.0"
+description: "Graphics and Chinese text for monochrome page-RAM displays"
+license: "MIT"
+files:
+  exclude:
+    - "tests/**/*"

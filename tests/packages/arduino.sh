@@ -1,0 +1,65 @@
+#!/usr/bin/env bash
+# The Arduino library: every example is built for the Uno, and run with a module on its pins.
+# shellcheck source=tests/packages/common.sh
+source "$(dirname "$0")/common.sh"
+unzip -q "$BUILD/packaging/monopage-arduino.zip" -d libraries
+grep -qx "version=$VERSION" libraries/monopage/library.properties
+mkdir build sketch
+mv libraries/monopage/examples examples
+
+# Each sketch takes the same place, so that the core and the library are compiled once.
+# Debian's core uses DECIMAL_DIG, which its avr-g++ does not define.
+build() {
+  rm -f sketch/*
+  cp "$1"/* sketch
+  mv sketch/*.ino sketch/sketch.ino
+  arduino-builder -hardware /usr/share/arduino/hardware -hardware /usr/share/arduino-builder \
+    -tools /usr/bin -libraries libraries -fqbn arduino:avr:uno -warnings all \
+    -prefs compiler.cpp.extra_flags=-DDECIMAL_DIG=__DECIMAL_DIG__ \
+    -build-path "$work/build" sketch/sketch.ino 2>&1 | tee log || return
+  if grep -E '(monopage/|sketch\.ino).*warning' log; then fail "warnings in $1"; fi
+}
+
+# run SKETCH PANEL BUS LINE=PIN,...
+run() {
+  build "$1"
+  rm -r "$1"
+  simulate uno "$work/build/sketch.ino.elf" "${@:2}" >glass.pbm
+}
+
+monopage text 你好，世界 -o hello.pbm
+parallel=('data=2,3,4,5,6,7,8,9' a0=10 reset=16)
+
+run examples/HelloWire ssd1306-128x64 i2c
+check_picture glass.pbm 128x64 +24+24 hello.pbm
+
+run examples/PrintSpi st7565r-128x64 spi select=10 a0=9 reset=8
+monopage text $'通道3 21.5℃\n通道4 22.0℃\n通道5 22.5℃\n通道6 23.0℃' -o log.pbm
+check_picture glass.pbm 128x64 +0+0 log.pbm
+
+run examples/Parallel6800 hs12864-1 6800 "${parallel[@]}" select=14,15 enable=12 rw=11
+check_picture glass.pbm 128x64 +24+24 hello.pbm
+
+run examples/Parallel8080 st7565r-128x64 8080 "${parallel[@]}" select=14 wr=12
+check_picture glass.pbm 128x64 +24+24 hello.pbm
+
+run examples/BitBangSpi pcd8544-84x48 spi clock=7 mosi=6 a0=5 select=4 reset=3
+monopage text 'Hello, world' --font ascii6x8 -o ascii.pbm
+check_picture glass.pbm 84x48 +6+20 ascii.pbm
+
+rmdir examples || fail "an example was not run"
+
+cp -R "$cases/sketches" .
+for sketch in sketches/*; do monopage font --scan "$sketch" -o "$sketch/ui_font.hpp"; done
+convert hello.pbm -negate inverted.pbm
+
+run sketches/other_boards st7565r-128x64 8080 "${parallel[@]}" select=14 wr=12 rd=11
+check_picture glass.pbm 128x64 +0+0 inverted.pbm
+
+run sketches/two_enables sed1520-122x32 6800 "${parallel[@]}" enable=12,13
+check_picture glass.pbm 122x32 +0+0 hello.pbm
+
+run sketches/wire_read sh1106-128x64 i2c
+check_picture glass.pbm 128x64 +0+0 inverted.pbm
+
+refused 'one pin for each chip-select line' build sketches/too_few_selects

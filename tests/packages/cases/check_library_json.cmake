@@ -1,0 +1,25 @@
+# library.json parses, keeps PlatformIO's limits, and names only what exists.
+file(READ "${ROOT}/library.json" manifest)
+
+string(JSON version GET "${manifest}" version)
+string(JSON description GET "${manifest}" description)
+string(LENGTH "${description}" length)
+if(NOT version STREQUAL VERSION OR length GREATER 255)
+  message(FATAL_ERROR "library.json: the version is ${version}, and the description ${length} long")
+endif()
+
+function(require_files folder)
+  string(JSON count LENGTH "${manifest}" ${ARGN})
+  math(EXPR last "${count} - 1")
+  foreach(index RANGE ${last})
+    string(JSON pattern GET "${manifest}" ${ARGN} ${index})
+    file(GLOB found "${folder}/${pattern}")
+    if(NOT found)
+      message(FATAL_ERROR "library.json: there is no ${folder}/${pattern}")
+    endif()
+  endforeach()
+endfunction()
+
+string(JSON include_folder GET "${manifest}" build includeDir)
+require_files("${ROOT}/${include_folder}" headers)
+require_files("${ROOT}" export include)
