@@ -30,8 +30,8 @@ check() {
   esac
   [ "$directory" != src/kernels/avr ] || flags+=(-D__AVR_HAVE_MUL__ -D__AVR_HAVE_LPMX__)
   [[ $source != *.c ]] || flags+=(-std=c99)
-  # Generated headers lie in the build's copy of the directory, or of its parent.
-  flags+=(-isystem"$build/$directory" -isystem"$build/$(dirname "$directory")")
+  # Generated headers lie in the build's copy of the directory, of its parent, or of tests.
+  flags+=(-isystem"$build/tests" -isystem"$build/$directory" -isystem"$build/$(dirname "$directory")")
   printf '%q ' "$source" -- "${flags[@]}" "${includes[@]}" >>"$units/queue"
   echo -w >>"$units/queue"
 }

@@ -57,9 +57,9 @@ void read_flash_header(Face& face) {
   const unsigned last = take_flash16(next);
   if (last >= 0x80 || take_flash16(next) != 0) return;
   const unsigned width = take_flash16(next);
-  if (width >> 8 != 0 || to_small(width) == 0) return;
+  if (kept(to_small(width >> 8)) != 0 || static_cast<uint8_t>(width) == 0) return;
   face.ascii.first = first;
-  face.ascii.count = to_small(to_small(last) + 1 - first);
+  face.ascii.count = to_small(kept(to_small(last)) + 1 - first);
   face.ascii.width = to_small(width);
   next += 2;
   face.ascii.glyph_bytes = take_flash16(next);

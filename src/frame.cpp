@@ -115,11 +115,12 @@ Span changed_rows(const Surface& surface, Small left) {
   return span;
 }
 
-void mark_shown(Surface& surface, Small pages, const void* shown_on) {
+void mark_shown(Surface& its_surface, Small pages, const void* shown_on) {
+  Surface& surface = by_offset(its_surface);
   surface.shown_on = shown_on;
   surface.scrolled = 0;
   PageChange* change = surface.changes;
-  for (; pages != 0; --pages, ++change) {
+  for (; pages != 0; pages = kept(to_small(pages - 1)), ++change) {
     change->left = 0xFF;
     change->right = change->rows = 0;
   }

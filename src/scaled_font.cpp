@@ -42,7 +42,7 @@ class GlyphTile {
   Window window_;
   unsigned left_ = ~0U;
   unsigned top_ = 0;
-  uint8_t bytes_[2 * columns] MONOPAGE_WORD_ALIGNED;
+  uint8_t bytes_[2 * columns] MONOPAGE_WORD_ALIGNED = {};
 };
 
 /// For one page of the canvas, which of its bits each row of the glyph fills.
@@ -74,7 +74,7 @@ class RowSpread {
   }
 
  private:
-  uint8_t bits_[8];
+  uint8_t bits_[8] = {};
   Small count_ = 0;
 };
 
@@ -137,13 +137,14 @@ struct ScaledFont::Parts {
     for (unsigned x = box.left; status == Status::ok && x <= box.right;) {
       const unsigned end =
           lesser(x + GlyphTile::columns * factor - column.remainder, box.right + 1U);
-      for (Small page = box.top / 8; status == Status::ok && page <= box.bottom / 8U; ++page) {
+      for (Small page = box.top / 8; page <= box.bottom / 8U; ++page) {
         const Small top = greater<Small>(to_small(page * 8), box.top);
         const Division row = divide(distance(pen.at.y, static_cast<int>(top)), factor);
         const RowSpread spread(top, to_small(factor - row.remainder), factor);
         const auto covered = static_cast<uint8_t>(rows_of_page(page, box.top, box.bottom));
         status = tile.hold(inner, glyph, column.quotient, row.quotient,
                            row.quotient + spread.row_count() - 1U);
+        if (status != Status::ok) return status;
         uint8_t columns[GlyphTile::columns] MONOPAGE_WORD_ALIGNED;
         spread.enlarge(columns, tile.rows_from(row.quotient, columns), GlyphTile::columns);
         stretch(byte_at(surface, page, to_small(x)), columns, end - x,

@@ -30,7 +30,7 @@ MONOPAGE_NOINLINE Status write_plain_line(Line& line) {
   const bool shows =
       pen.canvas != nullptr && place_band(band, surface_of(*pen.canvas), pen.at.y, face.height);
   const int whole_end = shows && band.hidden_pages == 0 ? band.right + 2 : -max_coordinate - 1;
-  const int left = greater<int>(pen.at.x, 0);
+  const int left = kept(greater<int>(pen.at.x, 0));
   for (Small byte; (byte = line.last_byte = text.peek()) != 0 && byte != '\n';) {
     const Small ascii_index = to_small(byte - face.ascii.first);
     int width;

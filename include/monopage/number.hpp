@@ -22,10 +22,10 @@ class Number {
                   "Number takes an integer: for 23.5, pass 235 and 1 decimal");
     const bool negative = !(value > 0) && value != 0;
     if (sizeof(Integer) <= sizeof(uint32_t)) {
-      const auto bits = static_cast<uint32_t>(value);
+      const auto bits = static_cast<uint32_t>(+value);
       spell(negative ? 0 - bits : bits, negative, decimals);
     } else {
-      const auto bits = static_cast<uint64_t>(value);
+      const auto bits = static_cast<uint64_t>(+value);
       spell(negative ? 0 - bits : bits, negative, decimals);
     }
   }

@@ -40,9 +40,10 @@ MONOPAGE_INLINE bool fits(const Link& link, const Surface& surface) {
 /// Turns the distance scrolled into a start line. False if the whole frame is due instead.
 template <typename Link>
 MONOPAGE_INLINE bool accept_record(Link& link, const Surface& surface, const void* shown_on) {
-  if (link.state.canvas != &surface || surface.shown_on != shown_on) return false;
+  LinkState& state = by_offset(link.state);
+  if (state.canvas != &surface || surface.shown_on != shown_on) return false;
   if (!link.scrolls_in_hardware()) return surface.scrolled == 0;
-  link.state.line = static_cast<uint8_t>((link.state.line + surface.scrolled) & link.line_mask());
+  state.line = static_cast<uint8_t>((state.line + surface.scrolled) & link.line_mask());
   return true;
 }
 

@@ -45,8 +45,9 @@ class Link : public Layout<PanelSource, mounting> {
 
   /// Nothing is known of the RAM from now on.
   MONOPAGE_INLINE void forget_picture() {
-    state.canvas = nullptr;
-    state.job = nullptr;
+    LinkState& known = by_offset(state);
+    known.canvas = nullptr;
+    known.job = nullptr;
   }
 
   MONOPAGE_NOINLINE Status command(uint8_t chips, const uint8_t* bytes, size_t count) {

@@ -6,6 +6,12 @@
 #include "../../divide.hpp"
 #include "../../edge.hpp"
 
+#if defined(__AVR_HAVE_JMP_CALL__)
+#define MONOPAGE_CALL "call"
+#else
+#define MONOPAGE_CALL "rcall"
+#endif
+
 // clang-format off
 namespace monopage {
 namespace detail {
@@ -36,14 +42,14 @@ MONOPAGE_INLINE void aim_edge(EdgeWalk& edge, const Point& top, const Point& bot
       "movw r24, r18\n cp r18, r22\n cpc r19, r23\n brsh 5f\n movw r24, r22\n com r27\n"
       "5: sbrs r27, 0\n sbiw r24, 1\n lsr r25\n ror r24\n std Y+%[slack], r24\n std Y+%[slack]+1, r25\n"
 
-      "movw r20, r22\n clr r24\n clr r25\n %~call %x[divide]\n"
+      "movw r20, r22\n clr r24\n clr r25\n " MONOPAGE_CALL " %x[divide]\n"
       "ldd r18, Y+%[rise]\n ldd r19, Y+%[rise]+1\n ldd r26, Y+%[whole]+2\n"
       "eor r22, r26\n eor r23, r26\n std Y+%[whole], r22\n std Y+%[whole]+1, r23\n"
       "movw r22, r24\n sbrs r26, 0\n rjmp 6f\n movw r24, r18\n sub r24, r22\n sbc r25, r23\n"
       "6: std Y+%[remainder], r24\n std Y+%[remainder]+1, r25\n"
 
       // r22, r23 and r20 are `out`.
-      "movw r24, r16\n ldd r20, Y+%[slack]\n ldd r21, Y+%[slack]+1\n %~call %x[divide]\n"
+      "movw r24, r16\n ldd r20, Y+%[slack]\n ldd r21, Y+%[slack]+1\n " MONOPAGE_CALL " %x[divide]\n"
       "ldd r20, Y+%[whole]\n ldd r21, Y+%[whole]+1\n ldd r26, Y+%[whole]+2\n eor r20, r26\n eor r21, r26\n"
       "mul r16, r20\n movw r18, r0\n mul r16, r21\n add r19, r0\n mul r17, r20\n add r19, r0\n clr r1\n"
       "add r22, r18\n adc r23, r19\n clr r20\n rol r20\n"

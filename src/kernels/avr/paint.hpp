@@ -33,6 +33,7 @@ MONOPAGE_INLINE void paint_band(const Band& band, uint8_t* target, Address sourc
   auto low = static_cast<uint16_t>(source);
   constexpr bool is_far = sizeof(Address) > 2 && memory == Memory::flash;
   if (memory == Memory::flash) select_flash_bank(source);
+  const Band* held = &band;
   // The "a" registers cannot be Y. There are too few for the rest, which therefore have fixed ones.
   __asm__ volatile(
       ".if %[opaque]\n push r2\n push r3\n .endif\n"  // For the bits that are kept
@@ -67,8 +68,8 @@ MONOPAGE_INLINE void paint_band(const Band& band, uint8_t* target, Address sourc
       ".if %[is_far]\n in r0, 0x3B\n adc r0, r1\n out 0x3B, r0\n .endif\n"  // RAMPZ
       "ldi %[rows], 0xFF\n rjmp 1b\n"
       "9: pop r29\n pop r28\n .if %[opaque]\n pop r3\n pop r2\n .endif"
-      : "+&x"(target), "+&z"(low)
-      : [band] "a"(&band), [count] "a"(count),
+      : "+&x"(target), "+&z"(low), [band] "+&a"(held)
+      : [count] "a"(count),
         [shift] "n"(17), [rows] "n"(20), [later] "n"(21), [left] "n"(24), [bits] "n"(25),
         [stride] "n"(offsetof(Band, stride)), [source_stride] "n"(offsetof(Band, source_stride)),
         [later_pages] "n"(offsetof(Band, later_pages)), [its_shift] "n"(offsetof(Band, shift)),
