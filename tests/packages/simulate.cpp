@@ -199,8 +199,11 @@ class Uno {
 
 std::string simulate(const std::vector<std::string>& words) {
   if (words.at(0) != "uno") {
-    const std::vector<std::uint8_t> bytes = run_on(words.at(0), words.at(1)).at(0).bytes;
-    return {bytes.begin(), bytes.end()};
+    std::string bytes;
+    for (const Report& report : run_on(words.at(0), words.at(1))) {
+      bytes.append(report.bytes.begin(), report.bytes.end());
+    }
+    return bytes;
   }
   const std::string& bus = words.at(3);
   Uno uno(words.at(2), bus, parse_wiring({words.begin() + 4, words.end()}));
