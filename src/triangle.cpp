@@ -73,7 +73,8 @@ MONOPAGE_NOINLINE void fill_triangle(Canvas& canvas, Point a, Point b, Point c, 
   Sweep sweep;
   sweep.ink = solid(ink);
   sweep.rows = clip_ends(a.y, c.y, surface.clip.top, surface.clip.bottom);
-  // An outer end that gets crossed is one of these, so clipping to them also ends each line.
+  // A flat line runs on beyond its outer end. Where that row is used, the end is the leftmost or
+  // rightmost corner, so this clip stops it.
   const Interval columns = clip_ends(lesser(lesser(a.x, b.x), c.x), greater(greater(a.x, b.x), c.x),
                                      surface.clip.left, surface.clip.right);
   if (sweep.rows.is_empty() || columns.is_empty()) return;
