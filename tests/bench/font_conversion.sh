@@ -3,6 +3,8 @@
 # hanzi of Droid Sans Fallback into C source at 16 pixels. Fails when the lead is under the target.
 set -euo pipefail
 monopage=$(realpath "$1")
+# shellcheck source=tests/bench/timing.sh
+source "$(dirname "$0")/timing.sh"
 cd "$(dirname "$0")/../.."
 
 font=/usr/share/fonts/truetype/droid/DroidSansFallbackFull.ttf
@@ -21,16 +23,6 @@ scratch=$(mktemp -d)
 trap 'rm -r "$scratch"' EXIT
 hanzi=$("$monopage" font --charset gb2312-hanzi --list)
 
-# microseconds COMMAND...: the wall-clock time of one run.
-microseconds() {
-  local start=${EPOCHREALTIME/[.,]/}
-  "$@" >"$scratch/log" 2>&1 || {
-    cat "$scratch/log" >&2
-    return 1
-  }
-  echo $((${EPOCHREALTIME/[.,]/} - start))
-}
-
 # They take turns, so that a busy spell slows both.
 for ((round = 0; round < rounds; round++)); do
   microseconds "$peer" --font "$font" --size 16 --bpp 1 --symbols "$hanzi" --format lvgl \
@@ -46,8 +38,7 @@ if ! grep -q ': 6763 glyphs, 16 pixels high' "$scratch/ours.hpp" ||
   exit 1
 fi
 
-awk -v ours="$(sort -n "$scratch/our_times" | head -1)" \
-  -v peer="$(sort -n "$scratch/peer_times" | head -1)" \
+awk -v ours="$(best "$scratch/our_times")" -v peer="$(best "$scratch/peer_times")" \
   -v version="$peer_version" -v rounds="$rounds" -v target="$target_ratio" 'BEGIN {
   printf "6,763 hanzi of Droid Sans Fallback at 16 pixels, best of %d\n", rounds
   printf "  monopage            %6.0f ms\n", ours / 1000

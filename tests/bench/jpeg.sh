@@ -3,6 +3,8 @@
 # a dithered 128x64 table. Fails when the lead is under the target.
 set -euo pipefail
 monopage=$(realpath "$1")
+# shellcheck source=tests/bench/timing.sh
+source "$(dirname "$0")/timing.sh"
 target_ratio=3
 rounds=7
 
@@ -13,13 +15,6 @@ cd "$scratch"
 # Like a camera's file: detail at every scale, some grain, quality 90 and halved chroma.
 convert -seed 1 -size 1000x750 plasma: -normalize -resize 400% -attenuate 0.25 +noise Gaussian \
   -quality 90 -sampling-factor 2x2 photo.jpg
-
-# microseconds COMMAND...: the wall-clock time of one run.
-microseconds() {
-  local start=${EPOCHREALTIME/[.,]/}
-  "$@"
-  echo $((${EPOCHREALTIME/[.,]/} - start))
-}
 
 # They take turns, so that a busy spell slows all of them.
 dither=(-resize '128x64!' -colorspace Gray -dither FloydSteinberg -remap pattern:gray50)
@@ -33,7 +28,6 @@ done
 # A time for another picture is no result. Blurred, the two must agree to within a tenth of white.
 difference=$(convert ours.xbm peer.xbm -scale 16x8 -compose difference -composite -format '%[fx:mean]' info:)
 
-best() { sort -n "$1" | head -1; }
 awk -v ours="$(best our_times)" -v peer="$(best peer_times)" -v hinted="$(best hinted_times)" \
   -v bytes="$(wc -c <photo.jpg)" -v difference="$difference" -v rounds="$rounds" -v target="$target_ratio" 'BEGIN {
   printf "A 4000x3000 JPEG of %.1f MB to a dithered 128x64 table, best of %d\n", bytes / 1e6, rounds
