@@ -176,6 +176,26 @@ TEST_CASE("too many pixels are refused from the header alone") {
   }
 }
 
+TEST_CASE("a PNG may not inflate to much more than its header declares") {
+  const test::Scratch scratch;
+  const auto black_png = [&](const std::string& size) {
+    return scratch.output("convert -size " + size + " xc:black -strip -define png:bit-depth=8 " +
+                          "-define png:color-type=0 png:-");
+  };
+  constexpr std::size_t header_end = 33;
+  const auto with_data_of = [&](const std::string& size) {
+    return black_png("8x8").substr(0, header_end) + black_png(size).substr(header_end);
+  };
+  CHECK(parse_picture(with_data_of("8x20"), "a").at(0).picture.grey == Plane(64, 0));
+  CHECK_THROWS_WITH(parse_picture(with_data_of("400x400"), "a"),
+                    doctest::Contains("far more than its 8x8 pixels"));
+  // The most that honest data takes: deep pixels, and thin interlaced lines.
+  for (const std::string making :
+       {"300x300 xc:#1234 -interlace PNG png64:-", "2x16000 xc:black -interlace PNG png:-"}) {
+    CHECK_NOTHROW(parse_picture(scratch.output("convert -size " + making), "a"));
+  }
+}
+
 TEST_CASE("black and white passes through every rule and dither untouched") {
   test::Random random(1);
   const host::Picture picture = test::noise_picture(random, 37, 21);

@@ -1,3 +1,6 @@
+#include <fmt/core.h>
+#include <algorithm>
+
 #include "convert/picture/byte_reader.hpp"
 #include "convert/picture/readers.hpp"
 #include "convert/picture/stb.hpp"
@@ -7,17 +10,62 @@ namespace {
 
 constexpr std::string_view png_signature = "\x89PNG\r\n\x1A\n";
 
-ClaimedSize png_size(std::string_view bytes) {
+/// A reader at the first field of the header chunk.
+ByteReader at_png_header(std::string_view bytes) {
   ByteReader reader(bytes, Endian::big);
   reader.seek(png_signature.size());
   // Apple's tools put a chunk of their own first.
   for (std::size_t length = reader.number(4); reader.take(4) != "IHDR"; length = reader.number(4)) {
     reader.take(length + 4);
   }
+  return reader;
+}
+
+ClaimedSize png_size(std::string_view bytes) {
+  ByteReader reader = at_png_header(bytes);
   return {reader.number(4), reader.number(4)};
 }
 
+/// What the header's picture inflates to, with room for the surplus that some encoders leave.
+std::size_t most_inflated_bytes(std::string_view bytes) {
+  ByteReader reader = at_png_header(bytes);
+  const std::uint64_t width = reader.number(4);
+  const std::uint64_t height = reader.number(4);
+  const std::uint64_t depth = std::min<std::uint64_t>(reader.byte(), 16);
+  const unsigned colour_type = reader.byte();
+  const std::uint64_t channels = colour_type == 6   ? 4
+                                 : colour_type == 2 ? 3
+                                 : colour_type == 4 ? 2
+                                                    : 1;
+  // Interlacing nearly doubles the lines. Each has a filter byte, and may end in part of a byte.
+  const std::uint64_t needed = width * height * depth * channels / 8 + 4 * height;
+  return static_cast<std::size_t>(needed + needed / 8 + (1 << 16));
+}
+
+/// stb_image inflates all that it is given, however small the picture.
+void check_inflation(std::string_view bytes) {
+  ByteReader reader(bytes, Endian::big);
+  reader.seek(png_signature.size());
+  std::string stream;
+  DeflateHeader header = DeflateHeader::zlib;
+  for (;;) {
+    const std::size_t length = reader.number(4);
+    const std::string_view type = reader.take(4);
+    if (type == "IEND") break;
+    const std::string_view content = reader.take(length);
+    if (type == "IDAT") stream += content;
+    if (type == "CgBI") header = DeflateHeader::none;
+    reader.take(4);
+  }
+  if (stb_inflates_within(stream, header, most_inflated_bytes(bytes))) return;
+  const ClaimedSize size = png_size(bytes);
+  throw host::Error(fmt::format(
+      "the PNG data is damaged, or holds far more than its {}x{} pixels; save the picture again",
+      size.width, size.height));
+}
+
 Frames read_png(std::string_view bytes) {
+  check_inflation(bytes);
   return still(stb_load(bytes, "PNG", UnusedAlpha::transparent));
 }
 

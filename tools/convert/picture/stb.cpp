@@ -1,6 +1,7 @@
 #include "convert/picture/stb.hpp"
 
 #include <stb_image.h>
+#include <cstdlib>
 #include <limits>
 #include <memory>
 #include <monopage/host/error.hpp>
@@ -64,6 +65,17 @@ GreyPicture stb_load_grey(std::string_view bytes, const std::string& format) {
   const auto decoded = stb_decode(stbi_load_from_memory, bytes, format, 1);
   const stbi_uc* first = decoded.samples.get();
   return {decoded.size, Plane(first, first + pixel_count(decoded.size))};
+}
+
+bool stb_inflates_within(std::string_view stream, DeflateHeader header, std::size_t limit) {
+  // Left unfilled, so that only what the stream really holds takes memory.
+  const std::unique_ptr<char, void (*)(void*)> room(static_cast<char*>(std::malloc(limit)),
+                                                    std::free);
+  if (!room) throw std::bad_alloc();
+  const auto inflate =
+      header == DeflateHeader::zlib ? stbi_zlib_decode_buffer : stbi_zlib_decode_noheader_buffer;
+  return inflate(room.get(), static_cast<int>(limit), stream.data(),
+                 static_cast<int>(stream.size())) >= 0;
 }
 
 }  // namespace monopage::convert

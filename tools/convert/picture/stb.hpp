@@ -16,4 +16,9 @@ GreyPicture stb_load(std::string_view bytes, const std::string& format, UnusedAl
 /// Faster for a JPEG, which holds the grey picture as one of its channels.
 GreyPicture stb_load_grey(std::string_view bytes, const std::string& format);
 
+enum class DeflateHeader { zlib, none };
+
+/// Whether `stream` is sound and inflates to at most `limit` bytes, which is less than 2 GiB.
+bool stb_inflates_within(std::string_view stream, DeflateHeader header, std::size_t limit);
+
 }  // namespace monopage::convert
