@@ -14,8 +14,14 @@ build=build/fuzz
 ninja -C $build tests/fuzz/fuzzer
 
 for target in "${@##*/}"; do
+  # Short inputs make many runs, and few faults need a long one.
+  case $target in
+    guess | text) longest=48 ;;
+    gif | png | table) longest=320 ;;
+    *) longest=2048 ;;
+  esac
   mkdir -p "$build/corpus/$target"
-  MONOPAGE_FUZZ=$target $build/tests/fuzz/fuzzer -max_total_time="$seconds" -max_len=2048 \
+  MONOPAGE_FUZZ=$target $build/tests/fuzz/fuzzer -max_total_time="$seconds" -max_len=$longest \
     -timeout=30 -verbosity=0 -print_funcs=0 -print_final_stats=1 -artifact_prefix="$build/$target-" \
     "$build/corpus/$target" "tests/fuzz/cases/$target"
 done

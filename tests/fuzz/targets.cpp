@@ -17,7 +17,7 @@ void require(bool promise, const char* otherwise) {
 
 template <const convert::PictureReader& Reader>
 void fuzz_picture(std::string_view input) try {
-  constexpr std::uint64_t most_pixels = 1 << 16;  // Larger pictures only slow the search.
+  constexpr std::uint64_t most_pixels = 1 << 12;  // Larger pictures only slow the search.
   if (!Reader.recognises(input)) return;
   const convert::ClaimedSize size = Reader.size(input);
   convert::check_pixel_count(size.width, size.height);

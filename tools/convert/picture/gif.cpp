@@ -147,7 +147,10 @@ Frames read_gif(std::string_view bytes) {
 ClaimedSize gif_size(std::string_view bytes) {
   ByteReader reader(bytes, Endian::little);
   reader.seek(6);
-  return {std::max(reader.number(2), 1U), std::max(reader.number(2), 1U)};
+  const std::uint32_t width = reader.number(2);
+  check_pixel_count(std::max(width, 1U), std::max(reader.number(2), 1U));
+  const Size screen = survey_gif(bytes);
+  return {static_cast<std::uint64_t>(screen.width), static_cast<std::uint64_t>(screen.height)};
 }
 
 }  // namespace

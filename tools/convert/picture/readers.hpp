@@ -15,7 +15,7 @@ struct ClaimedSize {
 
 struct PictureReader {
   bool (*recognises)(std::string_view bytes);
-  /// From the header alone.
+  /// From the headers alone.
   ClaimedSize (*size)(std::string_view bytes);
   /// Called only for a size that `check_pixel_count` has passed.
   Frames (*read)(std::string_view bytes);
