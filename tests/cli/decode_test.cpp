@@ -86,4 +86,57 @@ TEST_CASE("decode reads each arrangement of a font's glyphs") {
   }
 }
 
+TEST_CASE("decode gives the glyphs of the library's fonts in code order") {
+  const Scratch scratch;
+  const std::string outlines = "--font /usr/share/fonts/truetype/dejavu/DejaVuSans.ttf";
+  for (const std::string& choice :
+       {std::string("--font ascii6x8 --range U+0020-U+007E"),
+        std::string("--text 温度A啊z --encoding utf-8"),
+        std::string("--text 温度A啊z --encoding gbk"),
+        outlines + " --size 30 --range U+0041-U+005A,U+0410-U+042F,U+1F600"}) {
+    const std::string font = "monopage font " + choice;
+    const std::string expected = scratch.output(font + " --format pbm");
+    for (const std::string way : {"monopage", "monopage-c --packed", "mpf", "mpf --packed"}) {
+      CAPTURE(choice);
+      CAPTURE(way);
+      CHECK(scratch.output(fmt::format("{} --format {} | monopage decode - --format pbm", font,
+                                       way)) == expected);
+    }
+  }
+}
+
+TEST_CASE("decode reads a large packed font, and points from a header to its table") {
+  const Scratch scratch;
+  const std::string font = "monopage font --charset gb2312-hanzi --encoding gbk";
+  CHECK(scratch.output(font + " --packed --format monopage | monopage decode - --format bin") ==
+        scratch.output(font + " --format bin"));
+  const std::string folder = project_path("include/monopage/fonts/");
+  CHECK(scratch.run("monopage decode '" + folder + "ascii6x8.hpp'").err.c_str() ==
+        doctest::Contains("in a file that it includes"));
+  CHECK(scratch.run("monopage decode '" + folder + "detail/ascii6x8_table.h'").err.c_str() ==
+        doctest::Contains("ascii6x8: 95 of 6x8 pixels"));
+}
+
+TEST_CASE("decode labels a font's glyphs, and refuses a font that is not whole") {
+  const Scratch scratch;
+  scratch.output("monopage font --text 温 --encoding gbk -o a.mpf");
+  CHECK(scratch.output("monopage decode a.mpf --format c").c_str() == doctest::Contains("\"温\""));
+  CHECK(scratch.run("monopage decode a.mpf --size 8x8").err.c_str() ==
+        doctest::Contains("ignored"));
+  const std::string sound = scratch.read("a.mpf");
+  const auto error_for = [&](const std::string& bytes) {
+    scratch.write("b.mpf", bytes);
+    const Outcome outcome = scratch.run("monopage decode b.mpf");
+    CHECK(outcome.status == 1);
+    return outcome.err;
+  };
+  CHECK(error_for(sound.substr(0, sound.size() - 1)).c_str() == doctest::Contains("cut short"));
+  CHECK(error_for("\x02" + sound.substr(1)).c_str() == doctest::Contains("newer monopage"));
+  for (const std::size_t at : {std::size_t{1}, std::size_t{5}, sound.size() - 10}) {
+    std::string damaged = sound;
+    damaged[at] ^= 1;
+    CHECK(error_for(damaged).c_str() == doctest::Contains("b.mpf: the font is damaged"));
+  }
+}
+
 }  // namespace monopage::test

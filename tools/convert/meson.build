@@ -13,6 +13,7 @@ convert_sources = files(
   'decode/input.cpp',
   'decode/intel_hex.cpp',
   'decode/lexer.cpp',
+  'decode/library_font.cpp',
   'decode/number.cpp',
   'decode/runs.cpp',
   'decode/source.cpp',
@@ -49,7 +50,8 @@ convert_sources = files(
   'table/source_writer.cpp',
   'table/symbol.cpp',
 )
-convert_dependencies = [common_dep, fmt_dep, iconv_dep, sim_dep, stb_dep, cpp.find_library('gif')]
+convert_dependencies = [common_dep, fmt_dep, iconv_dep, monopage_dep, sim_dep, stb_dep,
+  cpp.find_library('gif')]
 
 convert_library = static_library('monopage-convert', convert_sources,
   include_directories: tools_include,

@@ -5,6 +5,7 @@
 
 #include "convert/decode/agreement.hpp"
 #include "convert/decode/input.hpp"
+#include "convert/decode/library_font.hpp"
 #include "convert/picture/dither.hpp"
 #include "convert/place.hpp"
 #include "convert/words.hpp"
@@ -121,15 +122,35 @@ DecodedRun conclude(const Run& run, const std::vector<Candidate>& guesses,
   return decoded;
 }
 
-std::vector<Run> runs_to_read(const Source& source, const std::string& file,
-                              const DecodeOptions& options) {
+bool holds_font(const SourceTable& table) {
+  return table.is_font || has_font_signature(table.bytes);
+}
+
+/// One run for each stretch of glyphs of one width.
+std::vector<DecodedRun> runs_of_font(const SourceTable& table) {
+  std::vector<DecodedRun> runs;
+  for (Part& glyph : glyphs_of_font(table)) {
+    const Reading reading{size_of(glyph.picture), {}};
+    if (runs.empty() || runs.back().reading != reading) {
+      runs.push_back({{}, reading, Basis::file, Basis::file, {{reading, 0}}, {}});
+    }
+    runs.back().data.bytes += pack(glyph.picture);
+    runs.back().parts.push_back(std::move(glyph));
+  }
+  return runs;
+}
+
+/// Of all the tables but fonts, which leave nothing to guess.
+std::vector<Run> runs_to_read(const std::vector<const SourceTable*>& tables, const Source& source,
+                              const std::string& file) {
   std::vector<Run> runs;
   std::size_t bytes = 0;
-  for (const SourceTable* table : chosen_tables(source, options.names)) {
+  for (const SourceTable* table : tables) {
     if (!table->fault.empty()) throw host::Error(table->fault + or_choose_another(source));
     bytes += table->bytes.size();
     if (bytes > max_pixels / 8)
       throw host::Error("the tables hold more than the limit of 120 megapixels");
+    if (holds_font(*table)) continue;
     for (Run& run : runs_of(*table, source, file)) runs.push_back(std::move(run));
   }
   return runs;
@@ -141,7 +162,8 @@ std::vector<DecodedTable> decode_tables(std::string_view bytes, const std::strin
                                         const DecodeOptions& options, const host::Warn& warn) {
   return naming_file(file, [&] {
     const Source source = read_table_file(bytes, file, options.encoding);
-    const std::vector<Run> runs = runs_to_read(source, file, options);
+    const std::vector<const SourceTable*> chosen = chosen_tables(source, options.names);
+    const std::vector<Run> runs = runs_to_read(chosen, source, file);
     const std::vector<std::vector<Candidate>> guesses = guess_together(runs, options.given);
     std::vector<DecodedTable> tables;
     for (std::size_t i = 0; i < runs.size(); ++i) {
@@ -154,6 +176,15 @@ std::vector<DecodedTable> decode_tables(std::string_view bytes, const std::strin
           tables.back().runs.emplace_back(conclude(run, guesses[i], options));
       for (const std::string& doubt : contradictions(run, decoded)) {
         warn(host::located(tables.back().place, title_of(*run.table) + " " + doubt));
+      }
+    }
+    for (const SourceTable* table : chosen) {
+      if (!holds_font(*table)) continue;
+      tables.push_back({table->name, {file, table->line}, runs_of_font(*table)});
+      const Given& given = options.given;
+      if (given.size || given.layout || given.bit_order || options.polarity) {
+        warn(host::located(tables.back().place,
+                           "a font states its own size and packing; those given are ignored"));
       }
     }
     return tables;

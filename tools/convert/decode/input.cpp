@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <monopage/host/error.hpp>
 
+#include "convert/decode/library_font.hpp"
 #include "convert/encoding/guess.hpp"
 #include "convert/words.hpp"
 
@@ -41,17 +42,17 @@ void refuse_other_files(std::string_view bytes) {
 Source read_table_file(std::string_view bytes, const std::string& file,
                        std::optional<Encoding> encoding) {
   if (bytes.empty()) throw host::Error("the file is empty");
-  if (lower_case(file).ends_with(".bin")) return source_of_bytes(std::string(bytes));
+  if (lower_case(file).ends_with(".mpf")) {
+    return {{{.bytes = std::string(bytes), .is_font = true}}, {}, {}};
+  }
+  if (lower_case(file).ends_with(".bin") || has_font_signature(bytes)) {
+    return source_of_bytes(std::string(bytes));
+  }
   refuse_other_files(bytes);
   // Only comments and keys depend on the encoding, so neither a close call nor a bad byte matters.
   const std::u32string text =
       to_characters(bytes, file_encoding(bytes, file, encoding, [](const auto&) {}));
   if (!looks_like_text(text)) return source_of_bytes(std::string(bytes));
-  if (text.find(U"\nMONOPAGE_FONT_BEGIN(") != std::u32string::npos) {
-    throw host::Error(
-        "this is a font with its index, not a table of pictures; to see its glyphs, run the "
-        "command in its opening comment with -o specimen.png");
-  }
   Source source = read_source(text);
   if (source.tables.empty()) {
     throw host::Error("there is no table here: no C array, no DB lines and no lines of numbers");

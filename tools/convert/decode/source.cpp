@@ -4,6 +4,7 @@
 #include <algorithm>
 #include <monopage/host/error.hpp>
 
+#include "convert/decode/library_font.hpp"
 #include "convert/words.hpp"
 
 namespace monopage::convert {
@@ -53,6 +54,10 @@ void SourceTable::end_line() {
 Source read_source(std::u32string_view text) {
   if (auto bytes = read_intel_hex(text)) return source_of_bytes(std::move(*bytes));
   Source source = read_initialisers(text);
+  for (SourceTable& font : read_font_macros(text)) source.tables.push_back(std::move(font));
+  if (source.tables.empty() && text.find(U"MONOPAGE_FONT_TABLE(") != std::u32string_view::npos) {
+    throw host::Error("the bytes of this font are in a file that it includes; decode that file");
+  }
   if (source.tables.empty()) return read_data_lines(text);
   return source;
 }

@@ -37,6 +37,7 @@ struct SourceTable {
   std::optional<std::size_t> declared_bytes{};
   std::optional<Size> size_in_use{};  ///< As in `draw(logo, 37, 21)`
   std::string fault{};                ///< The first thing wrong with it, after `:line:column: `
+  bool is_font = false;               ///< Declared as a font of the firmware library
 
   void note_fault(const Token& token, const std::string& cause);
   /// Appends the number, or notes a fault and returns false.
