@@ -1,5 +1,6 @@
-// guess-measure held-out|training usual|even TABLES_OF_EACH_KIND LEAST_PERCENT: how often the first
-// guess is right when there is nothing but the bytes.
+// guess-measure held-out|training usual|even FIRST_SEED TABLES_OF_EACH_KIND LEAST_PERCENT: how
+// often the first guess is right when there is nothing but the bytes. Each kind takes the next
+// seed.
 #include <fmt/core.h>
 #include <algorithm>
 #include <cstdio>
@@ -82,19 +83,20 @@ void print_score(std::string_view name, const Score& score) {
 }  // namespace
 
 int main(int argc, char** argv) try {
-  if (argc != 5)
+  if (argc != 6)
     throw std::invalid_argument(
-        "usage: guess-measure held-out|training usual|even COUNT LEAST_PERCENT");
+        "usage: guess-measure held-out|training usual|even FIRST_SEED COUNT LEAST_PERCENT");
   const bool training = std::string_view(argv[1]) == "training";
   const test::Material material =
       test::load_material(training ? test::MaterialSet::training : test::MaterialSet::held_out);
   fmt::print(
       "| Kind | Tables | Right | To the pixel | Among the candidates |\n|---|---|---|---|---|\n");
   Score all;
+  std::uint64_t seed = std::stoull(argv[3]);
   for (const test::SampleKind& kind : test::sample_kinds()) {
-    test::Random random(2 + static_cast<std::uint64_t>(&kind - test::sample_kinds().data()));
+    test::Random random(seed++);
     Score score;
-    while (score.tables < std::stoi(argv[3])) {
+    while (score.tables < std::stoi(argv[4])) {
       const test::Sample sample = kind.make(material, random);
       try_table(sample, some_packing(std::string_view(argv[2]) == "usual", random), score);
     }
@@ -103,7 +105,7 @@ int main(int argc, char** argv) try {
            all.shown + score.shown};
   }
   print_score("all", all);
-  return all.right * 100 >= all.tables * std::stoi(argv[4]) ? 0 : 1;
+  return all.right * 100 >= all.tables * std::stoi(argv[5]) ? 0 : 1;
 } catch (const std::exception& error) {
   std::fprintf(stderr, "%s\n", error.what());
   return 2;

@@ -2,6 +2,7 @@
 #include <fmt/core.h>
 #include <algorithm>
 #include <cmath>
+#include <span>
 
 #include "convert/guess/guess.hpp"
 #include "convert/guess/learned.hpp"
@@ -15,6 +16,8 @@ using convert::UprightNetwork;
 
 constexpr int sample_rounds = 12000;
 constexpr int epochs = 9;
+constexpr int icon_rounds = 20000;
+constexpr int icon_epochs = 8;
 
 enum class Stance {
   upright,
@@ -75,8 +78,7 @@ test::Sample scrambled(const test::Sample& sample, test::Random& random) {
                  8);
 }
 
-Lessons gather_lessons(test::Random& random) {
-  const test::Material material = test::load_material(test::MaterialSet::training);
+Lessons gather_lessons(const test::Material& material, test::Random& random) {
   Lessons lessons;
   for (int round = 0; round < sample_rounds; ++round) {
     for (const test::SampleKind& kind : test::sample_kinds()) {
@@ -97,6 +99,24 @@ Lessons gather_lessons(test::Random& random) {
   return lessons;
 }
 
+/// Whole icons, and some glyphs, which come in cells of the same sizes.
+std::vector<Lesson> gather_icons(const test::Material& material, test::Random& random) {
+  std::vector<Lesson> lessons;
+  for (int round = 0; round < icon_rounds; ++round) {
+    for (const test::SampleKind& kind : test::sample_kinds()) {
+      const bool icons = kind.name == "icons";
+      if (!icons && !(kind.name.ends_with("glyph rows") && random.one_in(20))) continue;
+      std::vector<host::Picture> shapes = convert::whole_shapes(kind.make(material, random));
+      if (shapes.size() > 8) shapes.erase(shapes.begin(), shapes.end() - 8);
+      for (const host::Picture& shape : shapes) {
+        lessons.push_back(
+            {convert::features_of(shape), icons ? Stance::upright_or_mirrored : Stance::upright});
+      }
+    }
+  }
+  return lessons;
+}
+
 /// One step of gradient descent towards choosing an upright shape as it is among its poses.
 void learn_from(const Lesson& lesson, float rate, UprightNetwork& network) {
   constexpr std::size_t width = UprightNetwork::hidden_count;
@@ -109,7 +129,7 @@ void learn_from(const Lesson& lesson, float rate, UprightNetwork& network) {
     scores[pose] = network.output(hidden[pose]);
   }
   scores = convert::log_shares(scores);
-  float* output = &network.weights[convert::feature_count * width];
+  float* output = &network.weights[network.input_count() * width];
   for (std::size_t pose = 0; pose < scores.size(); ++pose) {
     const auto error = static_cast<float>(chance_of(pose, lesson.stance) - std::exp(scores[pose]));
     if (std::abs(error) < 0.003F) continue;
@@ -119,18 +139,19 @@ void learn_from(const Lesson& lesson, float rate, UprightNetwork& network) {
       output[i] += rate * error * hidden[pose][i];
     }
     float* row = network.weights.data();
-    for (const float input : inputs[pose]) {
+    for (const float input : std::span(inputs[pose]).first(network.input_count())) {
       for (std::size_t i = 0; i < width; ++i) row[i] += input * step[i];
       row += width;
     }
   }
 }
 
-UprightNetwork train_network(const std::vector<Lesson>& shapes, test::Random& random) {
-  UprightNetwork network{std::vector<float>(UprightNetwork::weight_count)};
+UprightNetwork train_network(const std::vector<Lesson>& shapes, std::size_t inputs, int passes,
+                             test::Random& random) {
+  UprightNetwork network{std::vector<float>(UprightNetwork::weight_count(inputs))};
   for (float& weight : network.weights)
     weight = static_cast<float>(random.between(-150, 150)) / 1000;
-  const int steps = epochs * static_cast<int>(shapes.size());
+  const int steps = passes * static_cast<int>(shapes.size());
   for (int step = 0; step < steps; ++step) {
     const float rate = 0.01F * static_cast<float>(steps - step) / static_cast<float>(steps);
     Lesson lesson =
@@ -138,6 +159,9 @@ UprightNetwork train_network(const std::vector<Lesson>& shapes, test::Random& ra
     // Noise and decay keep it from learning these very fonts by heart.
     for (std::size_t i = 0; i < convert::shape_side * convert::shape_side; ++i) {
       lesson.shape[i] += static_cast<float>(random.byte() - 128) / 380;
+    }
+    for (std::size_t i = convert::basic_feature_count; i < inputs; ++i) {
+      lesson.shape[i] += static_cast<float>(random.byte() - 128) / 500;
     }
     learn_from(lesson, rate, network);
     if (step % 100 != 0) continue;
@@ -160,7 +184,8 @@ void print_array(std::string_view declaration, const std::vector<float>& values,
 
 int main() try {
   test::Random random(1);
-  const Lessons lessons = gather_lessons(random);
+  const test::Material material = test::load_material(test::MaterialSet::training);
+  const Lessons lessons = gather_lessons(material, random);
   std::vector<float> log_odds;
   log_odds.reserve(lessons.neighbourhoods.size());
   for (const auto& [off, on] : lessons.neighbourhoods)
@@ -171,8 +196,14 @@ int main() try {
       "// clang-format off\n");
   print_array("const std::array<std::int8_t, neighbourhood_count> neighbourhood_log_odds", log_odds,
               convert::log_odds_scale);
-  print_array("const std::array<std::int8_t, UprightNetwork::weight_count> upright_weights",
-              train_network(lessons.shapes, random).weights, convert::weight_scale);
+  print_array("const GeneralWeights general_weights",
+              train_network(lessons.shapes, convert::basic_feature_count, epochs, random).weights,
+              convert::weight_scale);
+  test::Random icon_random(2);
+  const std::vector<Lesson> icons = gather_icons(material, icon_random);
+  print_array("const IconWeights icon_weights",
+              train_network(icons, convert::feature_count, icon_epochs, icon_random).weights,
+              convert::weight_scale);
   fmt::print("// clang-format on\n\n}}  // namespace monopage::convert\n");
 } catch (const std::exception& error) {
   std::fprintf(stderr, "%s\n", error.what());

@@ -23,6 +23,7 @@ convert_sources = files(
   'guess/coherence.cpp',
   'guess/custom.cpp',
   'guess/guess.cpp',
+  'guess/halftone.cpp',
   'guess/learned.cpp',
   'guess/shapes.cpp',
   'guess/upright.cpp',

@@ -4,90 +4,14 @@
 #include <bit>
 #include <cmath>
 #include <numbers>
-#include <utility>
 
+#include "convert/guess/halftone.hpp"
 #include "convert/guess/learned.hpp"
 
 namespace monopage::convert {
 namespace {
 
 constexpr std::size_t longest_stretch = 3072;
-
-/// A byte and the four to its left, each with the bytes above and below it as 24 rows.
-struct Surroundings {
-  std::array<std::uint32_t, 5> columns;
-  std::size_t x;
-  std::size_t page;
-
-  std::size_t pixel(unsigned row) const { return columns[0] >> (8 + row) & 1; }
-
-  /// Two pixels above, five in the last column and three in the one before: good for shapes.
-  std::size_t neighbourhood(unsigned row) const {
-    return (columns[0] >> (6 + row) & 3) | (columns[1] >> (6 + row) & 31) << 2 |
-           (columns[2] >> (7 + row) & 7) << 7;
-  }
-
-  /// Half the number of pixels that are on in a wide area, from 0 to 20.
-  std::size_t density(unsigned row) const {
-    std::uint64_t area = columns[0] >> (4 + row) & 15;
-    for (std::size_t i = 1; i < columns.size(); ++i)
-      area = area << 9 | (columns[i] >> (4 + row) & 511);
-    return static_cast<std::size_t>(std::popcount(area) + 1) / 2;
-  }
-
-  /// The six nearest pixels, against which error diffusion balances the density.
-  std::size_t nearest(unsigned row) const {
-    return (columns[0] >> (6 + row) & 3) | (columns[1] >> (7 + row) & 7) << 2 |
-           (columns[2] >> (8 + row) & 1) << 5;
-  }
-
-  /// The place in a 4x4 tile, and that place in two tiles nearby: good for ordered dithering.
-  std::size_t lattice(unsigned row) const {
-    return (columns[0] >> (4 + row) & 1) | (columns[4] >> (8 + row) & 1) << 1 | (row & 3) << 2 |
-           (x & 3) << 4;
-  }
-};
-
-constexpr std::size_t density_count = 21;
-
-/// The chance that a pixel is on, for each density and each of `details` finer contexts.
-std::vector<float> chances_by_density(std::size_t details) {
-  std::vector<float> chances;
-  for (std::size_t density = 0; density < density_count; ++density) {
-    chances.insert(chances.end(), details,
-                   (static_cast<float>(density) + 0.3F) / (density_count - 0.4F));
-  }
-  return chances;
-}
-
-/// Counts pixels, and the bits that code them for one who learns their odds on the way.
-class Learner {
- public:
-  /// Starts as if it had seen `weight` pixels in each context, of which `chances` were on.
-  Learner(const std::vector<float>& chances, float weight) : counts_(chances.size()) {
-    for (std::size_t i = 0; i < chances.size(); ++i) {
-      counts_[i] = {weight * (1 - chances[i]), weight * chances[i]};
-    }
-  }
-
-  /// Returns the chance that it gave to the pixel being on.
-  float see(std::size_t context, std::size_t pixel) {
-    float* count = counts_[context].data();
-    const float scale = 1 / (count[0] + count[1]);
-    const float chance = count[1] * scale;
-    likelihood_ *= count[pixel] * scale;
-    count[pixel] += 1;
-    if (likelihood_ < 1e-200) bits_ -= std::log2(std::exchange(likelihood_, 1));
-    return chance;
-  }
-
-  double bits() const { return bits_ - std::log2(likelihood_); }
-
- private:
-  std::vector<std::array<float, 2>> counts_;
-  double likelihood_ = 1;
-  double bits_ = 0;
-};
 
 /// The bits saved by knowing a pixel's column, or its row, within the cell. The gaps between
 /// glyphs and their common baseline show here.
@@ -158,7 +82,9 @@ bool has_speckles(const std::vector<std::uint8_t>& bytes) {
     edges += static_cast<std::size_t>(std::popcount(changes));
     dots += static_cast<std::size_t>(std::popcount(changes & changes >> 1));
   }
-  return bytes.size() >= least_photograph_bytes && 10 * dots > 3 * edges;
+  // Atkinson's middle greys are pairs of dots, but change colour more often than any text.
+  return bytes.size() >= least_photograph_bytes &&
+         (10 * dots > 3 * edges || 2 * edges > 5 * bytes.size());
 }
 
 /// The start of the stretch in which bytes change most often.
@@ -212,12 +138,16 @@ void Coherence::for_each_byte(Grid grid, Visit visit) const {
   const std::size_t right = grid.column_step();
   const std::size_t down = grid.page_step();
   // Padding is background, whatever its bits.
-  const std::uint32_t last_page_mask = 0xFFU >> spare_bits(grid).ink % 8;
+  const SpareBits spare = spare_bits(grid);
   for (std::size_t i = first_; i < last_; ++i) {
-    Surroundings around{{}, i / right % grid.width, i / down % grid.pages};
+    Surroundings around{{}, 0, i / right % grid.width, i / down % grid.pages};
     const std::size_t pages_below = grid.pages - 1 - around.page;
-    const std::uint32_t mask =
-        pages_below > 1 ? 0xFFFFFF : ~(~last_page_mask << 8 * (pages_below + 1));
+    const auto rows_above = [&](int padding) {
+      return pages_below > 1 ? 0xFFFFFFU : ~(~(0xFFU >> padding % 8) << 8 * (pages_below + 1));
+    };
+    const std::uint32_t mask = rows_above(spare.ink);
+    around.rows_inside = rows_above(std::max(spare.ink, spare.background)) &
+                         (around.page > 0 ? 0xFFFFFFU : 0xFFFF00U);
     for (std::size_t back = 0; back < around.columns.size() && back <= around.x; ++back) {
       const std::uint8_t* byte = bytes_.data() + i - back * right;
       const std::uint32_t above = around.page > 0 ? *(byte - down) : 0;
@@ -228,8 +158,13 @@ void Coherence::for_each_byte(Grid grid, Visit visit) const {
   }
 }
 
-double Coherence::bits(Grid grid) const {
-  return speckled_ ? std::min(bits_as_shapes(grid), bits_as_dither(grid)) : bits_as_shapes(grid);
+ModelFit Coherence::fit(Grid grid) const {
+  const ModelFit shapes{bits_as_shapes(grid)};
+  if (!speckled_) return shapes;
+  std::vector<Surroundings> bytes;
+  for_each_byte(grid, [&](const Surroundings& around) { bytes.push_back(around); });
+  const ModelFit dither = fit_as_dither(bytes);
+  return dither.bits < shapes.bits ? dither : shapes;
 }
 
 double Coherence::bits_as_shapes(Grid grid) const {
@@ -248,19 +183,6 @@ double Coherence::bits_as_shapes(Grid grid) const {
     }
   });
   return shapes.bits() - std::max(columns.bits_saved() + rows.bits_saved(), spots.bits_saved());
-}
-
-double Coherence::bits_as_dither(Grid grid) const {
-  Learner tones(chances_by_density(64), 3);
-  Learner lattices(chances_by_density(64), 0.5F);
-  for_each_byte(grid, [&](const Surroundings& around) {
-    for (unsigned row = 0; row < 8; ++row) {
-      const std::size_t density = around.density(row);
-      tones.see((density & ~std::size_t{1}) * 64 + around.nearest(row), around.pixel(row));
-      lattices.see(density * 64 + around.lattice(row), around.pixel(row));
-    }
-  });
-  return std::min(tones.bits(), lattices.bits());
 }
 
 std::vector<Tally> Coherence::neighbourhoods(Grid grid) const {

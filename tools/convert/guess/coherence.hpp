@@ -6,6 +6,7 @@
 #include <string_view>
 #include <vector>
 
+#include "convert/guess/prediction.hpp"
 #include "convert/layout.hpp"
 
 // A table read the right way is a picture whose pixels follow from their neighbours, so it
@@ -45,14 +46,13 @@ class Coherence {
   SpareBits spare_bits(Grid grid) const;
 
   /// The cells of `grid` divide the table. Of a long table only the busiest stretch counts.
-  double bits(Grid grid) const;
+  ModelFit fit(Grid grid) const;
 
   /// One tally for each neighbourhood.
   std::vector<Tally> neighbourhoods(Grid grid) const;
 
  private:
   double bits_as_shapes(Grid grid) const;
-  double bits_as_dither(Grid grid) const;
 
   template <typename Visit>
   void for_each_byte(Grid grid, Visit visit) const;

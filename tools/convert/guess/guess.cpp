@@ -49,7 +49,7 @@ class Guesser {
         lsb_(data.in_pixel_order(BitOrder::lsb), BitOrder::lsb),
         msb_(data.bytes, BitOrder::msb) {}
 
-  std::vector<Candidate> guess() const {
+  std::vector<Candidate> guess() {
     std::vector<Candidate> candidates = fitting_readings();
     // Each test is slower than the one before, and is spent on fewer candidates.
     keep_best(candidates, 1500, certain / 2);
@@ -149,17 +149,18 @@ class Guesser {
     return surprise;
   }
 
-  void add_incoherence(std::vector<Candidate>& candidates) const {
-    std::map<std::tuple<std::size_t, std::size_t, Layout, const Coherence*>, double> known;
+  const ModelFit& fit_of(Grid grid, const Coherence& coherence) {
+    const auto [entry, is_new] =
+        fits_.try_emplace({grid.width, grid.pages, grid.layout, &coherence});
+    if (is_new) entry->second = coherence.fit(grid);
+    return entry->second;
+  }
+
+  void add_incoherence(std::vector<Candidate>& candidates) {
     std::vector<double> costs;
     for (const Candidate& candidate : candidates) {
       const Grid grid = grid_of(candidate.reading);
-      const auto cost_in = [&](const Coherence& coherence) {
-        const auto [entry, is_new] =
-            known.try_emplace({grid.width, grid.pages, grid.layout, &coherence});
-        if (is_new) entry->second = coherence.bits(grid);
-        return entry->second;
-      };
+      const auto cost_in = [&](const Coherence& coherence) { return fit_of(grid, coherence).bits; };
       // Where each line is one number, the two bit orders are mirror images and equally coherent.
       const bool mirrors =
           grid.pages == data_.word_bytes && (grid.pages == 1 || grid.layout == Layout::column);
@@ -173,7 +174,7 @@ class Guesser {
       candidates[i].surprise += (costs[i] - least) / noise;
   }
 
-  void add_uprightness(std::vector<Candidate>& candidates) const {
+  void add_uprightness(std::vector<Candidate>& candidates) {
     constexpr std::size_t most_bytes = 1 << 18;
     if (candidates.size() < 2 || data_.bytes.size() > most_bytes) return;
     // A reading whose bytes run right is the transpose of one whose bytes run down.
@@ -181,6 +182,11 @@ class Guesser {
     for (Candidate& candidate : candidates) {
       Reading down = candidate.reading;
       const bool turned = !runs_down(down.packing.layout);
+      // The blots of a dithered picture are no letters.
+      if (const auto grain = fit_of(grid_of(down), coherence_of(down)).grain) {
+        candidate.surprise -= (turned ? -*grain : *grain) / 2;
+        continue;
+      }
       if (turned) std::swap(down.size.width, down.size.height);
       down.packing.layout = grid_of(candidate.reading).layout;
       const auto [entry, is_new] = known.try_emplace(
@@ -195,6 +201,7 @@ class Guesser {
   const Given& given_;
   Coherence lsb_;
   Coherence msb_;
+  std::map<std::tuple<std::size_t, std::size_t, Layout, const Coherence*>, ModelFit> fits_;
 };
 
 }  // namespace

@@ -13,8 +13,11 @@ namespace monopage::convert {
 constexpr float log_odds_scale = 16;
 extern const std::array<std::int8_t, neighbourhood_count> neighbourhood_log_odds;
 
-/// The weights of `UprightNetwork`, times the scale.
+/// The weights of two `UprightNetwork`s, times the scale: one for any shape, and one for icons.
 constexpr float weight_scale = 48;
-extern const std::array<std::int8_t, UprightNetwork::weight_count> upright_weights;
+using GeneralWeights = std::array<std::int8_t, UprightNetwork::weight_count(basic_feature_count)>;
+using IconWeights = std::array<std::int8_t, UprightNetwork::weight_count(feature_count)>;
+extern const GeneralWeights general_weights;
+extern const IconWeights icon_weights;
 
 }  // namespace monopage::convert

@@ -15,6 +15,7 @@ enum FeatureGroup : std::size_t {
   proportions_at = margins_at + 4,
   symmetries_at = proportions_at + 2,
   constant_at = symmetries_at + 2,
+  zones_at = constant_at + 1,
 };
 
 /// Unlike the cell of a glyph or an icon.
@@ -121,6 +122,38 @@ void count_patterns(const host::Picture& shape, Area area, float* shares) {
   for (int pattern = 0; pattern < 16; ++pattern) shares[pattern] *= 8 / mixed;
 }
 
+/// Each zone is a square of 3x3 figures: the ink in the middle, and around it the edges that face
+/// that way.
+void measure_zones(const GreyPicture& shape, float* zones) {
+  constexpr int zone_side = 5;
+  constexpr int across = zones_across;
+  constexpr int side = across * zone_side;
+  const GreyPicture picture = resized(shape, {side, side});
+  const auto ink = [&](int x, int y) {
+    const bool inside = x >= 0 && y >= 0 && x < side && y < side;
+    return inside ? static_cast<float>(white - picture.grey[picture.index(x, y)]) / white : 0;
+  };
+  for (int y = 0; y < side; ++y) {
+    for (int x = 0; x < side; ++x) {
+      float right = 0;
+      float down = 0;
+      for (int i = -1; i <= 1; ++i) {
+        right += (ink(x + 1, y + i) - ink(x - 1, y + i)) * (i == 0 ? 0.5F : 0.25F);
+        down += (ink(x + i, y + 1) - ink(x + i, y - 1)) * (i == 0 ? 0.5F : 0.25F);
+      }
+      const int middle = (y / zone_side * across + x / zone_side) * 9 + 4;
+      const int sideways = right < 0 ? -1 : 1;
+      const int lengthways = down < 0 ? -3 : 3;
+      const float lead = std::abs(right) - std::abs(down);
+      zones[middle] += ink(x, y) / zone_side;
+      zones[middle + (lead > 0 ? sideways : lengthways)] += std::abs(lead);
+      zones[middle + sideways + lengthways] += 1.4F * std::min(std::abs(right), std::abs(down));
+    }
+  }
+  for (std::size_t i = 0; i < feature_count - zones_at; ++i)
+    zones[i] = std::sqrt(zones[i]) / 3 - 0.25F;
+}
+
 /// Where cell `index` of a square of `side` cells goes in `pose`.
 std::size_t posed_index(std::size_t index, std::size_t side, std::size_t pose) {
   const std::size_t x = (pose & 1) != 0 ? side - 1 - index % side : index % side;
@@ -130,12 +163,19 @@ std::size_t posed_index(std::size_t index, std::size_t side, std::size_t pose) {
 
 }  // namespace
 
-std::vector<host::Picture> shapes_in(const std::vector<host::Picture>& pictures, std::size_t most) {
+std::vector<host::Picture> whole_shapes(const std::vector<host::Picture>& pictures) {
   const Packing packing{.polarity = has_lit_background(pictures) ? Polarity::on_0 : Polarity::on_1};
   std::vector<host::Picture> shapes;
   for (const host::Picture& stored : pictures) {
-    const host::Picture picture = unpack(pack(stored, packing), size_of(stored));
-    if (ink_box(picture).is_empty()) continue;
+    host::Picture picture = unpack(pack(stored, packing), size_of(stored));
+    if (!ink_box(picture).is_empty()) shapes.push_back(std::move(picture));
+  }
+  return shapes;
+}
+
+std::vector<host::Picture> shapes_in(const std::vector<host::Picture>& pictures, std::size_t most) {
+  std::vector<host::Picture> shapes;
+  for (const host::Picture& picture : whole_shapes(pictures)) {
     shapes.push_back(picture);
     if (may_hold_several_shapes(size_of(picture))) add_blots(picture, shapes);
   }
@@ -148,7 +188,8 @@ std::vector<host::Picture> shapes_in(const std::vector<host::Picture>& pictures,
 Features features_of(const host::Picture& shape) {
   const Area area = ink_box(shape).area();
   constexpr int side = shape_side;
-  const GreyPicture ink = resized(cropped(to_grey(shape), area), {side, side});
+  const GreyPicture tight = cropped(to_grey(shape), area);
+  const GreyPicture ink = resized(tight, {side, side});
   Features features{};
   float mean = 0;
   for (const std::uint8_t level : ink.grey) mean += static_cast<float>(level) / (side * side);
@@ -169,6 +210,7 @@ Features features_of(const host::Picture& shape) {
   features[symmetries_at] = 2 * symmetry_of(ink, Flip::horizontal);
   features[symmetries_at + 1] = 2 * symmetry_of(ink, Flip::vertical);
   features[constant_at] = 1;
+  measure_zones(tight, &features[zones_at]);
   return features;
 }
 
@@ -180,6 +222,12 @@ Features in_pose(const Features& features, std::size_t pose) {
     std::size_t moved = 0;
     for (std::size_t i = 0; i < 4; ++i) moved |= (pattern >> i & 1) << posed_index(i, 2, pose);
     result[patterns_at + moved] = features[patterns_at + pattern];
+  }
+  for (std::size_t zone = 0; zone < zones_across * zones_across; ++zone) {
+    const std::size_t moved = zones_at + 9 * posed_index(zone, zones_across, pose);
+    for (std::size_t i = 0; i < 9; ++i) {
+      result[moved + posed_index(i, 3, pose)] = features[zones_at + 9 * zone + i];
+    }
   }
   if ((pose & 1) != 0) std::swap(result[margins_at], result[margins_at + 1]);
   if ((pose & 2) != 0) std::swap(result[margins_at + 2], result[margins_at + 3]);

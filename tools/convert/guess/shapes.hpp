@@ -19,11 +19,18 @@ constexpr std::size_t shape_side = 12;
 
 /// The ink on a square grid, the share of each 2x2 pattern, four margins, the proportions both
 /// ways, the symmetry both ways, and a constant.
-constexpr std::size_t feature_count = shape_side * shape_side + 16 + 4 + 2 + 2 + 1;
+constexpr std::size_t basic_feature_count = shape_side * shape_side + 16 + 4 + 2 + 2 + 1;
+
+/// After those, for each zone of a coarser grid, its ink and how much of its edge faces each of
+/// eight ways. These change less than the ink does between a solid icon and an outlined one.
+constexpr std::size_t zones_across = 4;
+constexpr std::size_t feature_count = basic_feature_count + zones_across * zones_across * 9;
 using Features = std::array<float, feature_count>;
 
-/// Up to `most` shapes: each small picture whole, and of a large one also its separate blots. Those
-/// of an inverted picture are inverted back. None is blank.
+/// Those that are not blank, inverted back if they were inverted.
+std::vector<host::Picture> whole_shapes(const std::vector<host::Picture>& pictures);
+
+/// Up to `most` shapes: the whole ones, and of a large one also its separate blots.
 std::vector<host::Picture> shapes_in(const std::vector<host::Picture>& pictures, std::size_t most);
 
 Features features_of(const host::Picture& shape);

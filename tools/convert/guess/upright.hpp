@@ -15,11 +15,15 @@ using PoseScores = std::array<double, pose_count>;
 /// One hidden layer of rectifiers, and one output that is larger the more upright a shape looks.
 struct UprightNetwork {
   static constexpr std::size_t hidden_count = 96;
-  /// A row for each feature, then the row of the output.
-  static constexpr std::size_t weight_count = (feature_count + 1) * hidden_count;
   using Hidden = std::array<float, hidden_count>;
 
+  /// A row for each of the first features, then the row of the output.
   std::vector<float> weights;
+
+  static constexpr std::size_t weight_count(std::size_t inputs) {
+    return (inputs + 1) * hidden_count;
+  }
+  std::size_t input_count() const { return weights.size() / hidden_count - 1; }
 
   Hidden hidden(const Features& features) const;
   float output(const Hidden& hidden) const;

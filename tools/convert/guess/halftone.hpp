@@ -1,0 +1,13 @@
+#pragma once
+
+#include <vector>
+
+#include "convert/guess/prediction.hpp"
+
+// Models of dithered photographs. Neither assumes the weights or the matrix of any one tool.
+namespace monopage::convert {
+
+/// As error diffusion or as ordered dithering, whichever the bytes resemble.
+ModelFit fit_as_dither(const std::vector<Surroundings>& bytes);
+
+}  // namespace monopage::convert
