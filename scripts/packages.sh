@@ -24,9 +24,9 @@ training_packages=(
   fonts-material-design-icons-iconfont fonts-materialdesignicons-webfont xfonts-75dpi
 )
 
-bench_packages=(
-  npm
-)
+# Debian's npm conflicts with a Node.js that brings its own.
+bench_packages=()
+command -v npm >/dev/null || bench_packages+=(npm)
 
 # require_packages PACKAGE...: installs those that are missing, or lists them where apt is absent.
 require_packages() {
