@@ -1,0 +1,4 @@
+test('interface-cpp', executable('interface-cpp', 'interface.cpp',
+  cpp_args: '-O0', override_options: 'cpp_std=c++17', dependencies: [monopage_dep, sim_dep]),
+  args: meson.current_source_dir() / 'cases', suite: 'promises')
+test('commands', find_program('commands.sh'), args: monopage_command, suite: 'promises', timeout: 300)
