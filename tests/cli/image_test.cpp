@@ -61,7 +61,7 @@ TEST_CASE("a GIF becomes an animation with its mask, and unequal delays get a wa
   const Outcome outcome = scratch.run("monopage image a.gif --mask -o spin.hpp");
   CHECK(outcome.err.c_str() == doctest::Contains("from 50 to 150 ms"));
   CHECK(scratch.read("spin.hpp").c_str() == doctest::Contains("), 9, 5, 2, 100);"));
-  CHECK(scratch.output("monopage image a.gif --mask --invert --frame-time 40 --format bin") ==
+  CHECK(scratch.output("monopage image a.gif --mask --invert --frame-ms 40 --format bin") ==
         std::string(9, '\0') + std::string(18, '\x1F') + std::string(9, '\0'));
 }
 

@@ -128,7 +128,7 @@ TEST_CASE("library objects hold their pictures, and compile for an AVR") {
   const host::Picture sheet = noise_picture(random, 26, 11);
   scratch.write("sheet.pbm", to_pbm(sheet));
   scratch.convert_all("-o all.hpp");
-  scratch.output("monopage image sheet.pbm --cell 13x11 --mask --frame-time 80 -o walk.hpp");
+  scratch.output("monopage image sheet.pbm --cell 13x11 --mask --frame-ms 80 -o walk.hpp");
   scratch.write("main.cpp", R"(
     #include <stdio.h>
     #include "all.hpp"

@@ -25,6 +25,12 @@ struct Option {
   char letter = 0;
 };
 
+struct Operand {
+  std::string name{};  ///< What help calls it; empty when the command takes none
+  std::string help{};
+  Count count = Count::once;
+};
+
 /// What the user gave, in UTF-8.
 struct Arguments {
   std::vector<std::string> operands;
@@ -43,8 +49,7 @@ struct Arguments {
 struct Command {
   std::string name;
   std::string summary;
-  std::string operand;  ///< What help calls it; empty when the command takes none
-  Count operand_count;
+  Operand operand;
   std::vector<Option> options;
   std::vector<std::string> examples;
   void (*run)(const Arguments& arguments);

@@ -142,8 +142,7 @@ Command decode_command() {
   };
   return {"decode",
           "Turn a C or assembler table back into a picture, or into another table",
-          "TABLE",
-          Count::once,
+          {"TABLE", "A C, assembler, Intel HEX or binary file, or - for standard input"},
           join_options({own, packing_options(), output_options(), again}),
           {"monopage decode old_logo.c",
            "monopage decode hz.asm --size 16x16 --layout 逐行式 -o hz.png",

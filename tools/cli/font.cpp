@@ -241,8 +241,7 @@ Command font_command() {
   return {
       "font",
       "Make a font with one glyph for each chosen character",
-      "",
-      Count::once,
+      {},
       join_options({choosing, typeface_options(), output_options(font_format_names()), writing,
                     packing_options()}),
       {"monopage font --scan src -o ui_font.hpp",

@@ -102,7 +102,7 @@ std::vector<std::string> picture_symbols(const Arguments& arguments, convert::La
 std::vector<convert::Table> picture_tables(const Arguments& arguments,
                                            const convert::Recipe& recipe,
                                            convert::Language language, const host::Warn& on_doubt) {
-  const std::optional<int> milliseconds = number_value(arguments, "frame-time", 1, 65535);
+  const std::optional<int> milliseconds = number_value(arguments, "frame-ms", 1, 65535);
   const std::vector<std::string> symbols = picture_symbols(arguments, language);
   std::vector<convert::Table> tables;
   Progress progress("reading picture", symbols.size());
@@ -164,17 +164,18 @@ Command image_command() {
       {"threshold", "LEVEL", "Pixels darker than this are on: 0 to 255, or auto; by default 128"},
       {"dither", "METHOD", "Show greys as patterns", choice_names(convert::dithers())},
       {"mask", "", "Also write SYMBOL_mask, which is 1 where the picture is not transparent"},
-      {"frame-time", "MS", "How long each frame or cell is shown; by default as the GIF says"},
+      {"frame-ms", "MS", "How long each frame or cell is shown; by default as the GIF says"},
   };
-  return {"image",
-          "Turn pictures into tables",
-          "PICTURE",
-          Count::many,
-          join_options({output_options(), packing_options(), own}),
-          {"monopage image logo.png -o logo.hpp",
-           "monopage image photo.jpg --size 128x64 --dither floyd-steinberg -o photo.c --preview",
-           "monopage image icons.png --cell 16x16 --layout row --bit-order msb -o icons.h"},
-          run_image};
+  return {
+      "image",
+      "Turn pictures into tables",
+      {"PICTURE", "PNG, JPEG, BMP, GIF, TGA, PBM, PGM, PPM or XBM files, or - for standard input",
+       Count::many},
+      join_options({output_options(), packing_options(), own}),
+      {"monopage image logo.png -o logo.hpp",
+       "monopage image photo.jpg --size 128x64 --dither floyd-steinberg -o photo.c --preview",
+       "monopage image icons.png --cell 16x16 --layout row --bit-order msb -o icons.h"},
+      run_image};
 }
 
 }  // namespace monopage::cli

@@ -27,9 +27,10 @@ void declare(CLI::App& parser, const Option& option) {
 
 void declare(CLI::App& program, const Command& command) {
   CLI::App& parser = *program.add_subcommand(command.name, command.summary);
-  if (!command.operand.empty()) {
-    CLI::Option* operand = parser.add_option(command.operand)->required();
-    if (command.operand_count == Count::many)
+  if (!command.operand.name.empty()) {
+    CLI::Option* operand =
+        parser.add_option(command.operand.name, command.operand.help)->required();
+    if (command.operand.count == Count::many)
       operand->expected(1, -1)->allow_extra_args()->take_all();
   }
   for (const Option& option : command.options) declare(parser, option);
@@ -40,7 +41,8 @@ void declare(CLI::App& program, const Command& command) {
 
 Arguments collect(const CLI::App& parser, const Command& command) {
   Arguments arguments;
-  if (!command.operand.empty()) arguments.operands = parser.get_option(command.operand)->results();
+  if (!command.operand.name.empty())
+    arguments.operands = parser.get_option(command.operand.name)->results();
   for (const Option& option : command.options) {
     const CLI::Option& parsed = *parser.get_option("--" + option.name);
     if (parsed.count() != 0) arguments.options[option.name] = parsed.results();

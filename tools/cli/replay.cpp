@@ -141,8 +141,8 @@ void run_panels(const Arguments& /*arguments*/) {
 Command replay_command() {
   return {"replay",
           "Bus traffic to the picture on the glass",
-          "TRACE",
-          Count::once,
+          {"TRACE",
+           "A file of lines such as `1 C 3f`: chip mask, C or D, byte; or - for standard input"},
           {
               {"panel", "NAME", "The module that the trace was sent to", sim::panel_names()},
               {"output", "FILE", "The file to write: .pbm, .png or .gif", {}, Count::once, 'o'},
@@ -159,7 +159,7 @@ Command replay_command() {
 }
 
 Command panels_command() {
-  return {"panels", "List the built-in panels", "", Count::once, {}, {}, run_panels};
+  return {"panels", "List the built-in panels", {}, {}, {}, run_panels};
 }
 
 }  // namespace monopage::cli

@@ -92,15 +92,14 @@ Command text_command() {
                      choice_names(convert::text_aligns())};
   return {"text",
           "Turn a line or block of text into one picture",
-          "STRING",
-          Count::once,
+          {"STRING", "The text; a newline in it starts a line"},
           join_options({typeface_options(), {align}, output_options(), packing_options()}),
           {"monopage text 光大 -o title.asm", "monopage text 温度 --font gb16-bold -o title.hpp"},
           run_text};
 }
 
 Command fonts_command() {
-  return {"fonts", "List the built-in fonts", "", Count::once, {}, {"monopage fonts"}, run_fonts};
+  return {"fonts", "List the built-in fonts", {}, {}, {"monopage fonts"}, run_fonts};
 }
 
 }  // namespace monopage::cli

@@ -66,12 +66,15 @@ std::string roff(const std::string& text) {
 std::string synopsis(const Command& command) {
   std::string text = "\\fBmonopage " + command.name + "\\fR";
   if (!command.options.empty()) text += " [\\fIOPTION\\fR]...";
-  if (!command.operand.empty()) text += " \\fI" + command.operand + "\\fR";
-  return text + (command.operand_count == Count::many ? "..." : "");
+  if (!command.operand.name.empty()) text += " \\fI" + command.operand.name + "\\fR";
+  return text + (command.operand.count == Count::many ? "..." : "");
 }
 
 void describe_in_roff(std::string& page, const Command& command) {
   add_line(page, {".SS ", command.name, "\n", roff(command.summary), "."});
+  if (!command.operand.name.empty()) {
+    add_line(page, {".TP\n\\fI", command.operand.name, "\\fR\n", roff(command.operand.help), "."});
+  }
   for (const Option& option : command.options) {
     const std::string value = option.value.empty() ? "" : " \\fI" + roff(option.value) + "\\fR";
     add_line(page, {".TP\n\\fB", roff(joined(spellings(option), ", ")), "\\fR", value,
@@ -125,7 +128,7 @@ _monopage() {
   for (const Command& command : commands) {
     first_words.push_back(command.name);
     Words names;
-    bool takes_paths = is_path(command.operand);
+    bool takes_paths = is_path(command.operand.name);
     for (const Option& option : options_of(command)) {
       names.push_back("--" + option.name);
       takes_paths = takes_paths || (option.count == Count::list && is_path(option.value));
@@ -182,9 +185,10 @@ std::string zsh_completion(const Commands& commands) {
         specs.push_back(single_quoted(spec));
       }
     }
-    if (!command.operand.empty()) {
-      specs.push_back(single_quoted((command.operand_count == Count::many ? "*:" : ":") +
-                                    command.operand + ":" + zsh_action(command.operand, {})));
+    if (!command.operand.name.empty()) {
+      specs.push_back(single_quoted((command.operand.count == Count::many ? "*:" : ":") +
+                                    command.operand.name + ":" +
+                                    zsh_action(command.operand.name, {})));
     }
     add_line(script, {"  ", command.name, ") _arguments ", joined(specs, " \\\n    "), " ;;"});
   }
@@ -202,7 +206,7 @@ std::string fish_completion(const Commands& commands) {
     add_line(script, {first, " -f -a ", command.name, " -d ", quoted(command.summary)});
     const std::string within =
         "complete -c monopage -n " + quoted("__fish_seen_subcommand_from " + command.name);
-    if (!is_path(command.operand)) add_line(script, {within, " -f"});
+    if (!is_path(command.operand.name)) add_line(script, {within, " -f"});
     for (const Option& option : options_of(command)) {
       std::string rule = within + " -l " + option.name;
       if (option.letter != 0) rule += std::string(" -s ") + option.letter;

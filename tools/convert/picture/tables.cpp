@@ -22,7 +22,7 @@ int mean_milliseconds(const Frames& frames, const host::Warn& warn) {
   if (longest - shortest > 10) {
     warn(
         fmt::format("the frames last from {} to {} ms, but a table has one time for all, so each "
-                    "gets {} ms; choose another with --frame-time",
+                    "gets {} ms; choose another with --frame-ms",
                     shortest, longest, mean));
   }
   return mean;
