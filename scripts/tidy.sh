@@ -30,6 +30,8 @@ check() {
   esac
   [ "$directory" != src/kernels/avr ] || flags+=(-D__AVR_HAVE_MUL__ -D__AVR_HAVE_LPMX__)
   [[ $source != *.c ]] || flags+=(-std=c99)
+  # At its default depth, the analyser spends ten minutes inside the standard library and doctest.
+  [[ $directory == src* ]] || flags+=(-Xclang -analyzer-config -Xclang max-nodes=10000)
   # Generated headers lie in the build's copy of the directory, of its parent, or of tests.
   flags+=(-isystem"$build/tests" -isystem"$build/$directory" -isystem"$build/$(dirname "$directory")")
   printf '%q ' "$source" -- "${flags[@]}" "${includes[@]}" >>"$units/queue"
