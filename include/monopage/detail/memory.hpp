@@ -35,7 +35,7 @@ MONOPAGE_INLINE T* pointer_to(Address address) {
 template <typename T>
 MONOPAGE_INLINE T& by_offset(T& object) {
   T* pointer = &object;
-#if defined(__AVR__)
+#if defined(__AVR__) && !defined(__clang_analyzer__)
   __asm__("" : "+b"(pointer));
 #endif
   return *pointer;
