@@ -8,7 +8,7 @@ build_packages=(
 
 test_packages=(
   doctest-dev clang clang-format clang-tidy shellcheck
-  gcc-avr avr-libc libsimavr-dev libelf-dev
+  gcc-avr avr-libc libsimavr-dev libelf-dev libgl-dev
   gcc-arm-none-eabi libnewlib-arm-none-eabi libunicorn-dev
   arduino-builder arduino-core-avr ccache cmake g++-mingw-w64-x86-64-win32 git unzip
   fish mandoc zsh
