@@ -28,7 +28,7 @@ MONOPAGE_INLINE void ink_crossings(Surface& surface, const Crossings& crossings,
                                    Small page, Small rows, Solid ink) {
   const Small count = to_small(crossings.last - crossings.first);
   uint8_t* const crossed = crossings.rows + crossings.first;
-  crossed[count] = 0;
+  crossings.rows[crossings.last] = 0;
   if (count == 0) return;
   left = to_small(left + crossings.first);
   ink_between(byte_at(surface, page, left), crossed, count, force_of(ink), flip_of(ink));

@@ -57,7 +57,8 @@ struct Breaking {
   bool closing;
   bool opening;
   bool hyphen;
-  bool wide;  ///< It is a word in itself, as a hanzi is
+  bool letter;  ///< Or digit
+  bool wide;    ///< It is a word in itself, as a hanzi is
 };
 
 Breaking kind_of(Code code, Encoding encoding) {
@@ -66,6 +67,7 @@ Breaking kind_of(Code code, Encoding encoding) {
     const auto c = static_cast<char>(code);
     kind.space = c == ' ';
     kind.hyphen = c == '-';
+    kind.letter = (c >= '0' && c <= '9') || ((c | 0x20) >= 'a' && (c | 0x20) <= 'z');
     kind.opening = c == '(' || c == '[' || c == '{';
     kind.closing = c == ')' || c == ']' || c == '}' || c == ',' || c == '.' || c == '!' ||
                    c == '?' || c == ':' || c == ';' || c == '%';
@@ -74,6 +76,7 @@ Breaking kind_of(Code code, Encoding encoding) {
   // Letters of alphabets lie low in Unicode, and in rows A6 to A8 of GBK.
   const bool gbk = encoding == Encoding::gbk;
   kind.wide = gbk ? code < 0xA600 || code >= 0xA900 : code >= 0x2000;
+  kind.letter = !kind.wide;
   if (gbk ? code >= 0xA400 : code >= 0x3100 && code < 0xFF00) return kind;
   for (unsigned index = 0; index != sizeof punctuation / sizeof punctuation[0]; ++index) {
     if (read_flash16(address_of(&punctuation[index][gbk ? 1 : 0])) == code) {
@@ -86,24 +89,21 @@ Breaking kind_of(Code code, Encoding encoding) {
 /// How good a place to end a line is. Of those that fit, the last of the best wins.
 enum class Merit : uint8_t { none, against_punctuation, within_word, between_words };
 
-/// `before` is the last character that is no space, and `before_that` tells a hyphen from a sign.
-Merit merit_of(Breaking before_that, Breaking before, bool spaced, Breaking after, Breaks breaks) {
-  if (before.opening || (after.closing && breaks == Breaks::between_words))
-    return Merit::against_punctuation;
-  const bool word_ends =
-      spaced || before.wide || after.wide || (before.hyphen && !before_that.space);
-  return word_ends || breaks == Breaks::within_words ? Merit::between_words : Merit::within_word;
+/// `before` is the last character that is no space.
+Merit merit_of(Breaking before, bool spaced, Breaking after) {
+  if (before.opening || after.closing) return Merit::against_punctuation;
+  const bool word_ends = spaced || before.wide || after.wide || before.hyphen;
+  return word_ends ? Merit::between_words : Merit::within_word;
 }
 
 }  // namespace
 
-Status break_line(TextCursor text, const Face& face, int width, Breaks breaks, LineBreak& line) {
+Status break_line(TextCursor text, const Face& face, int width, LineBreak& line) {
   LineBreak shown = {text.next, text.next, 0, false};  // Up to the last character that is no space
   line = shown;
   Merit best = Merit::none;
-  Breaking previous = {true, false, false, false, false};
+  Breaking previous = {true, false, false, false, false, false};
   Breaking before = previous;
-  Breaking before_that = previous;
   int x = 0;
   for (Small byte; (byte = text.peek()) != 0 && byte != '\n';) {
     const char* const start = text.next;
@@ -113,17 +113,17 @@ Status break_line(TextCursor text, const Face& face, int width, Breaks breaks, L
     const Status status = face.find(face, code, glyph);
     if (status != Status::ok) return status;
     x = advanced(x, glyph.width);
-    const Breaking kind = kind_of(code, face.encoding);
+    Breaking kind = kind_of(code, face.encoding);
+    // A dash that follows no word is a minus sign, which must stay with its number.
+    if (kind.hyphen && !previous.letter) kind.opening = true;
     if (!kind.space) {
-      const Merit merit =
-          before.space ? Merit::none : merit_of(before_that, before, previous.space, kind, breaks);
+      const Merit merit = before.space ? Merit::none : merit_of(before, previous.space, kind);
       if (merit != Merit::none && merit >= best) {
         best = merit;
         line = {shown.end, start, shown.width, false};
       }
-      if (x > width && (best != Merit::none || breaks == Breaks::within_words)) return Status::ok;
+      if (x > width && best != Merit::none) return Status::ok;
       shown = {text.next, text.next, x, false};
-      before_that = previous;
       before = kind;
     }
     previous = kind;

@@ -14,15 +14,8 @@ struct LineBreak {
   bool ends_text;
 };
 
-enum class Breaks : uint8_t {
-  between_words,
-  /// For a line that an ellipsis follows, where a whole last word matters less than a full line.
-  within_words,
-};
-
-/// Finds the next line of `text` for a box `width` wide. With `between_words`, it takes at least
-/// one character.
-Status break_line(TextCursor text, const Face& face, int width, Breaks breaks, LineBreak& line);
+/// Finds the next line of `text` for a box `width` wide. It takes at least one character.
+Status break_line(TextCursor text, const Face& face, int width, LineBreak& line);
 
 }  // namespace detail
 }  // namespace monopage

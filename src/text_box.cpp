@@ -29,6 +29,15 @@ class Ellipsis {
   int top_;
 };
 
+/// Whether only spaces and newlines follow `line`, which then takes them as its own.
+bool skip_blank_end(TextCursor text, LineBreak& line) {
+  for (text.next = line.rest; text.peek() != 0; ++text.next) {
+    if (text.peek() != ' ' && text.peek() != '\n' && text.peek() != '\r') return false;
+  }
+  line.rest = text.next;
+  return true;
+}
+
 int indent(Align align, int spare_columns) {
   const int spare = greater(spare_columns, 0);
   return align == Align::left ? 0 : align == Align::centre ? spare / 2 : spare;
@@ -50,12 +59,12 @@ TextBoxResult write_text_box(Canvas& canvas, Rect box, Text text, const Font& fo
   const int pitch = face.height + style.line_gap();
   for (int top = 0;; top += pitch) {
     LineBreak line;
-    result.status = break_line(rest, face, box.width, Breaks::between_words, line);
+    result.status = break_line(rest, face, box.width, line);
+    if (result.status != Status::ok) return result;
     const bool is_last = line.ends_text || box.height - top - face.height < pitch;
-    const bool is_cut = is_last && !line.ends_text;
-    if (result.status == Status::ok && is_cut) {
-      result.status =
-          break_line(rest, face, box.width - ellipsis.width(), Breaks::within_words, line);
+    const bool is_cut = is_last && !skip_blank_end(rest, line);
+    if (is_cut) {
+      result.status = break_line(rest, face, box.width - ellipsis.width(), line);
     }
     if (result.status != Status::ok) return result;
 
@@ -86,7 +95,7 @@ TextSize measure_text_box(int width, Text text, const Font& font, TextStyle styl
   TextCursor rest(text);
   for (int gap = 0; result.status == Status::ok; gap = style.line_gap()) {
     LineBreak line;
-    result.status = break_line(rest, face, width, Breaks::between_words, line);
+    result.status = break_line(rest, face, width, line);
     result.size = {greater<int>(result.size.width, line.width),
                    advanced(result.size.height, gap + face.height)};
     if (line.ends_text) break;

@@ -21,9 +21,13 @@ class Console {
   Console(Canvas&, const Font&&) = delete;
 
   /// `\n` starts a line, `\r` goes back to its left to write over it, and `\t` is a space. A
-  /// character may be split over several calls.
+  /// character may be split over several calls. When an external font fails, what came before the
+  /// failure stays written and the rest is dropped, so writing the text again repeats its start.
   Status write(Text text);
   Status write(char byte) { return write(Text(&byte, 1)); }
+  /// A number is written as `Number(235, 1)`. An `int` is one byte, as a serial port gives it.
+  Status write(int byte) { return write(static_cast<char>(byte)); }
+  Status write(double) = delete;
 
   /// Scrolls a row at a time, calling `show` after each. If that fails, `write` still puts all its
   /// text on the canvas, and returns the failure. Null goes back to a line at once.

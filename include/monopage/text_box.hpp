@@ -50,6 +50,12 @@ MONOPAGE_INLINE TextBoxResult draw_text_box(Canvas& canvas, Rect box, Text text,
   return detail::write_text_box(canvas, box, text, font, style, detail::Brush(ink));
 }
 
+/// The same, aligned left.
+MONOPAGE_INLINE TextBoxResult draw_text_box(Canvas& canvas, Rect box, Text text, const Font& font,
+                                            Ink ink) {
+  return draw_text_box(canvas, box, text, font, Align::left, ink);
+}
+
 /// The area that `text` takes in a box `width` wide and high enough.
 TextSize measure_text_box(int width, Text text, const Font& font, TextStyle style = {});
 

@@ -87,6 +87,13 @@ TEST_CASE("a console scrolls by the start line, and only when a character needs 
   CHECK(picture_of(canvas) == plain_console(plain, {8, 16}, U"?a"));
 }
 
+template <typename Value>
+constexpr bool console_takes = requires(Console& console, Value value) {
+  console.write(value);
+};
+static_assert(console_takes<std::uint8_t> && console_takes<int> && console_takes<Number> &&
+              !console_takes<float> && !console_takes<double>);
+
 TEST_CASE("row by row, the new line slides in with its text") {
   RandomDrawings random(1, {});
   PlainFont plain = noise_font(random, console_characters, 5, 4);

@@ -45,6 +45,13 @@ TEST_CASE("lines wrap at spaces, after hyphens and between hanzi") {
   check_lines(1, U"温a", {U"温", U"a"});
 }
 
+TEST_CASE("a minus sign stays with its number") {
+  check_lines(5, U"温度-15", {U"温度", U"-15"});
+  check_lines(5, U"温，-15", {U"温，", U"-15"});
+  check_lines(4, U"ab,-15", {U"ab,", U"-15"});
+  check_lines(3, U"15-15", {U"15-", U"15"});
+}
+
 TEST_CASE("newlines end lines and keep the indent after them") {
   check_lines(6, U"ab\r\n\n  cd\n", {U"ab", U"", U"  cd"});
   check_lines(2, U"ab  \ncd", {U"ab", U"cd"});
@@ -89,14 +96,29 @@ TEST_CASE("text that does not fit ends in three dots, and says where the next pa
   PlainFont plain = box_font();
   const TestFont font(plain);
   Framebuffer<16, 11> canvas;
-  const TextBoxResult result = draw_text_box(canvas, {0, 0, 16, 11}, "温度湿度ab cdefgh", *font);
+  const TextBoxResult result = draw_text_box(canvas, {0, 0, 16, 11}, "温度湿度ab cd efgh", *font);
   host::Picture expected(16, 11);
   expected.paste(0, 0, plain.set(U"温度湿度"));
   expected.paste(0, 4, plain.set(U"ab cd"));
   for (const int x : {11, 13, 15}) expected.set_pixel(x, 6);
   CHECK(picture_of(canvas) == expected);
-  CHECK(result.byte_count == std::string("温度湿度ab cd").size());
+  CHECK(result.byte_count == std::string("温度湿度ab cd ").size());
   CHECK(result.next == Point{16, 4});
+}
+
+TEST_CASE("pages always advance, and break where lines would") {
+  PlainFont plain = box_font();
+  const TestFont font(plain);
+  Framebuffer<16, 4> canvas;
+  const auto first_page = [&](int width, const std::string& text) {
+    return text.substr(
+        0, draw_text_box(canvas, {0, 0, width, 4}, text.c_str(), *font, Ink::copy).byte_count);
+  };
+  CHECK(first_page(6, "温度湿度") == "温");
+  CHECK(first_page(14, "温度，湿度") == "温");
+  CHECK(first_page(16, "ab cdefgh") == "ab ");
+  CHECK(first_page(16, "温度湿度\n \n") == "温度湿度\n \n");
+  CHECK(picture_of(canvas) == plain.set(U"温度湿度"));
 }
 
 }  // namespace monopage::test
