@@ -108,6 +108,7 @@ std::vector<convert::Table> decoded_tables(const Arguments& arguments, convert::
 }
 
 void run_decode(const Arguments& arguments) {
+  protect_inputs(arguments, arguments.operands);
   const convert::Format& format = output_format(arguments);
   convert::Document document = output_document(arguments, output_packing(arguments, format, "to-"));
   const bool to_terminal = !arguments.has("output") && !arguments.has("format");

@@ -186,6 +186,7 @@ void run_font(const Arguments& arguments) {
   const std::string name_space = namespace_value(arguments);
 
   Chosen chosen = choose_characters(arguments);
+  protect_inputs(arguments, chosen.inputs);
   const DrawnFont drawn = draw_characters(arguments, chosen.characters, chosen.encoding);
   document.provenance.notice = drawn.notice;
   const convert::FontJob job{

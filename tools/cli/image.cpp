@@ -124,6 +124,7 @@ std::vector<convert::Table> picture_tables(const Arguments& arguments,
 }
 
 void run_image(const Arguments& arguments) {
+  protect_inputs(arguments, arguments.operands);
   const convert::Format& format = output_format(arguments);
   convert::Document document = output_document(arguments, output_packing(arguments, format));
   const std::optional<sim::Panel> panel = panel_value(arguments);

@@ -157,6 +157,22 @@ convert::Document output_document(const Arguments& arguments, convert::Packing p
           .file_name = arguments.value("output", "-")};
 }
 
+void protect_inputs(const Arguments& arguments, const std::vector<std::string>& inputs) {
+  namespace fs = std::filesystem;
+  for (const char* option : {"output", "preview-png", "depfile"}) {
+    const std::string name = arguments.value(option, "-");
+    const fs::path output = host::to_path(name);
+    std::error_code absent;
+    if (name == "-" || !fs::is_regular_file(output, absent) || fs::is_empty(output, absent))
+      continue;
+    for (const std::string& input : inputs) {
+      if (!fs::equivalent(output, host::to_path(input), absent)) continue;
+      throw host::Error({name}, std::string("this is an input, and would be lost; give --") +
+                                    option + " another name");
+    }
+  }
+}
+
 std::vector<host::Picture> pictures_to_preview(const Arguments& arguments,
                                                const convert::Document& document) {
   if (!arguments.has("preview") && !arguments.has("preview-png")) return {};

@@ -38,6 +38,9 @@ std::string output_symbol(const Arguments& arguments, convert::Language language
 /// A document that lacks only its tables and any notice.
 convert::Document output_document(const Arguments& arguments, convert::Packing packing);
 
+/// Throws when a file that the options would write is one of `inputs`, and has anything to lose.
+void protect_inputs(const Arguments& arguments, const std::vector<std::string>& inputs);
+
 /// The parts of the document, or none when no preview is asked for.
 std::vector<host::Picture> pictures_to_preview(const Arguments& arguments,
                                                const convert::Document& document);

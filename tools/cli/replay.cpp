@@ -1,4 +1,5 @@
 #include "cli/replay.hpp"
+#include "cli/output.hpp"
 
 #include <fmt/core.h>
 #include <monopage/host/files.hpp>
@@ -61,6 +62,7 @@ void explain_glass(const sim::Module& module, const std::string& file) {
 }
 
 void run_replay(const Arguments& arguments) {
+  protect_inputs(arguments, arguments.operands);
   if (!arguments.has("panel")) throw UsageError("--panel is needed; monopage panels lists them");
   const sim::Panel panel = named_by(arguments, "panel", sim::find_panel);
   const sim::Look look =

@@ -70,6 +70,7 @@ DrawnFont draw_characters(const Arguments& arguments, const convert::CharacterCh
   convert::FontSources sources = convert::open_fonts(
       arguments.has("font") ? arguments.values("font")
                             : std::vector{convert::built_in_fonts().front().name});
+  protect_inputs(arguments, sources.files);
   convert::Typesetter typesetter(std::move(sources.faces), cell);
   DrawnFont drawn{
       typesetter.make_font(
