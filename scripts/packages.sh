@@ -13,7 +13,7 @@ test_packages=(
   arduino-builder arduino-core-avr ccache cmake g++-mingw-w64-x86-64-win32 git unzip
   fish mandoc zsh
   mcu8051ide sdcc sdcc-ucsim
-  fonts-droid-fallback fonts-wqy-zenhei xfonts-wqy
+  fonts-dejavu-core fonts-droid-fallback fonts-wqy-zenhei xfonts-wqy
   imagemagick make xfonts-utils
   fonts-arphic-uming fonts-entypo fonts-glyphicons-halflings fonts-liberation xfonts-base xfonts-terminus
 )

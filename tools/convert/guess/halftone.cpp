@@ -113,10 +113,10 @@ Rivals rivals_of(std::size_t place, const TileShares& shares) {
 /// Of `pixels` in a window, from 0 to 7: near ones count more.
 std::size_t weight_of(std::uint64_t pixels) {
   constexpr std::uint64_t near_column = 0b001111100;
-  constexpr std::uint64_t near =
+  constexpr std::uint64_t nearest =
       near_column | near_column << Window::column_bits | near_column << 2 * Window::column_bits;
   return static_cast<std::size_t>(
-      std::min(std::popcount(pixels) + 2 * std::popcount(pixels & near), 7));
+      std::min(std::popcount(pixels) + 2 * std::popcount(pixels & nearest), 7));
 }
 
 /// In Bayer's matrix as it is usually written, even and odd rows differ and columns do not.
