@@ -7,9 +7,13 @@ install_subdir(root / 'include/monopage', install_dir: get_option('includedir'))
 pkgconfig.generate(monopage_library, description: 'Graphics and text for monochrome page-RAM displays')
 install_data(root / 'LICENSE', install_dir: documents)
 install_data(
+  root / 'fonts/LICENSE-efont.txt',
+  root / 'fonts/LICENSE-fusion-pixel.txt',
   root / 'fonts/LICENSE-isas.txt',
+  root / 'fonts/LICENSE-open-iconic.txt',
   root / 'fonts/LICENSE-schumacher.txt',
   root / 'fonts/LICENSE-sony.txt',
+  root / 'fonts/LICENSE-terminus.txt',
   root / 'fonts/README.md',
   install_dir: documents / 'fonts')
 install_subdir(root / 'docs', install_dir: documents)

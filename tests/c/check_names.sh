@@ -9,7 +9,10 @@ code() {
 }
 
 # Names that no release has had yet. A release adds a promise that uses them, and empties this list.
-unreleased=$(echo MONOPAGE_DIGEST_BYTES monopage_{flush,flush_strip,scroll_strip}_digest monopage_refresh \
+icon_macros=$(sed 's/.* //; s/-/_/g; s/.*/MONOPAGE_ICON_\U& MONOPAGE_GBK_ICON_&/' fonts/icons.txt)
+unreleased=$(echo "$icon_macros" monopage_fonts_gb12{,_gbk}{,_packed} \
+  monopage_fonts_{ascii6x8_latin1,ascii6x12,ascii8x16_sans,ascii12x24,digits32,icons8,icons16}{,_gbk} \
+  MONOPAGE_DIGEST_BYTES monopage_{flush,flush_strip,scroll_strip}_digest monopage_refresh \
   monopage_{spi,i2c,bit_bang_i2c}_bus_init monopage_{spi_port,i2c_port,i2c_pins,port_bus} \
   .{write,address,hertz,set_scl,set_sda,read_scl,read_sda} \
   monopage_controller_{st7567s,uc1604,uc1609,st75256,ssd1305,ssd1315,sh1107} \

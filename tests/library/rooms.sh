@@ -29,13 +29,13 @@ declare -A public=(
   [canvas]='canvas.hpp scroll.hpp'
   [shapes]='shapes.hpp'
   [bitmaps]='bitmap.hpp blit.hpp sprite.hpp'
-  [fonts]='*font.hpp fonts/*.hpp fonts/detail/*'
+  [fonts]='*font.hpp fonts/*.hpp fonts/icons.h fonts/detail/*'
   [text]='console.hpp number.hpp text*.hpp arduino/console.hpp'
   [display]='buffers.hpp bus.hpp bus/* controllers.hpp display.hpp panel*.hpp script.hpp settings.hpp
     arduino/!(console).hpp arduino/detail/*'
   [patterns]='pattern.hpp'
   [joined]='direct.hpp monopage.hpp'
-  [c]='c/* monopage.h fonts/*.h'
+  [c]='c/* monopage.h fonts/!(icons).h'
 )
 
 # Prints each file of the library that has a room, and then its room.

@@ -156,8 +156,9 @@ complete -F _monopage monopage
 }
 
 std::string zsh_action(const std::string& value, const Words& choices) {
-  if (!choices.empty()) return "(" + joined(choices, " ") + ")";
-  return is_path(value) ? "_files" : " ";
+  if (choices.empty()) return is_path(value) ? "_files" : " ";
+  const std::string words = joined(choices, " ");
+  return is_path(value) ? "{compadd " + words + "; _files}" : "(" + words + ")";
 }
 
 std::string zsh_completion(const Commands& commands) {

@@ -6,6 +6,7 @@
 #include "common/text/text_file.hpp"
 #include "convert/commands/messages.hpp"
 #include "convert/font/characters.hpp"
+#include "convert/font/sources.hpp"
 #include "convert/scan/depfile.hpp"
 #include "convert/scan/messages.hpp"
 #include "convert/scan/scan.hpp"
@@ -170,11 +171,13 @@ ChosenCharacters choose_characters(Job& job) {
   if (given("exclude") && !given("scan")) {
     command::refuse(message::needs_option, {{"option", "exclude"}, {"needed", "scan"}});
   }
-  const ScanOptions encodings{settings.choice("input-encoding", input_encodings()),
-                              settings.choice("encoding", firmware_encodings())};
-  ChosenCharacters chosen{{}, encodings.compiled_encoding.value_or(Encoding::utf8), {}};
-  if (settings.has("scan")) scan_sources(job, encodings, chosen);
-  read_text_files(job, encodings.input_encoding, chosen);
+  const std::vector<std::string> fonts = settings.values("font");
+  const ScanOptions options{settings.choice("input-encoding", input_encodings()),
+                            settings.choice("encoding", firmware_encodings()),
+                            std::any_of(fonts.begin(), fonts.end(), is_icon_font)};
+  ChosenCharacters chosen{{}, options.compiled_encoding.value_or(Encoding::utf8), {}};
+  if (settings.has("scan")) scan_sources(job, options, chosen);
+  read_text_files(job, options.input_encoding, chosen);
   for (const std::string& text : settings.values("text")) {
     if (!is_valid(text, Encoding::utf8)) {
       throw host::Error(message::option_not_utf8, {{"option", "text"}});

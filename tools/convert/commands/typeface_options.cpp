@@ -7,14 +7,13 @@
 namespace monopage::convert {
 
 std::vector<Option> typeface_options() {
+  std::vector<std::string> font_names;
+  for (const BuiltInFont& font : built_in_fonts()) font_names.push_back(font.name);
   return {
-      {"font",
-       "NAME|FILE",
-       "A built-in font (gb16 by default), an installed font such as SimSun, a font file, or "
-       "FILE:N for face N of a collection; "
-       "repeat it for fallbacks",
-       {},
-       Count::many},
+      {"font", "NAME|FILE",
+       "Repeat it for fallbacks. An installed font such as SimSun, a font file, FILE:N for face N "
+       "of a collection, or a built-in font (gb16 by default)",
+       font_names, Count::many},
       {"size", "PIXELS", "The height of the cell; by default a bitmap font's own, or 16"},
       {"ascent", "PIXELS", "The rows above the baseline; by default fitted"},
       {"width", "PIXELS", "Centre every glyph in a cell of this width"},

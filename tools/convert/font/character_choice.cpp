@@ -1,6 +1,9 @@
 #include "convert/font/character_choice.hpp"
 
+#include <algorithm>
+
 #include "convert/font/characters.hpp"
+#include "convert/font/icons.hpp"
 #include "convert/font/messages.hpp"
 
 namespace monopage::convert {
@@ -75,6 +78,12 @@ std::u32string available_characters(const CharacterChoice& choice, const Typeset
   }
   host::Diagnostic report(message::characters_left_out);
   list_by_place(choice, without_glyph, message::no_glyph, report.details);
+  if (const auto icon = std::find_if(without_glyph.begin(), without_glyph.end(), find_icon);
+      icon != without_glyph.end()) {
+    report.details.emplace_back(
+        message::icon_font_needed,
+        host::Subjects{{"code", code_point_name(*icon)}, {"icon", find_icon(*icon)->name}});
+  }
   list_by_place(choice, without_code, message::no_gbk_code, report.details);
   if (!report.details.empty() && missing == Missing::error) {
     report.kind = without_glyph.empty() ? message::gbk_codes_missing : message::glyphs_missing;

@@ -6,6 +6,7 @@
 
 #include "common/text/gbk.hpp"
 #include "convert/encoding/encoding.hpp"
+#include "convert/font/icons.hpp"
 
 namespace monopage::convert {
 namespace {
@@ -27,6 +28,18 @@ std::u32string gb2312_between(unsigned first, unsigned last) {
     if (!is_gb2312(code)) continue;
     characters += host::from_gbk(static_cast<std::uint16_t>(code)).value_or(replacement_character);
   }
+  return characters;
+}
+
+std::u32string latin_1_characters() {
+  std::u32string characters(printable_ascii());
+  for (char32_t character = 0xA0; character <= 0xFF; ++character) characters += character;
+  return characters;
+}
+
+std::u32string icon_characters() {
+  std::u32string characters;
+  for (const Icon& icon : icons()) characters += icon.character;
   return characters;
 }
 
@@ -111,15 +124,19 @@ std::u32string_view printable_ascii() {
 const Choices<Charset>& charsets() {
   static const Choices<Charset> rows = {
       {Charset::ascii, {"ascii"}},
+      {Charset::latin_1, {"latin1"}},
       {Charset::gb2312, {"gb2312"}},
       {Charset::gb2312_level_1, {"gb2312-1"}},
       {Charset::gb2312_hanzi, {"gb2312-hanzi"}},
+      {Charset::icons, {"icons"}},
   };
   return rows;
 }
 
 std::u32string characters_of(Charset charset) {
   if (charset == Charset::ascii) return std::u32string(printable_ascii());
+  if (charset == Charset::latin_1) return latin_1_characters();
+  if (charset == Charset::icons) return icon_characters();
   return gb2312_between(charset == Charset::gb2312 ? 0xA1A1 : 0xB0A1,
                         charset == Charset::gb2312_level_1 ? 0xD7FE : 0xF7FE);
 }

@@ -51,7 +51,7 @@ constexpr std::size_t gb2312_slot(unsigned code) {
 
 std::u32string_view printable_ascii();
 
-enum class Charset { ascii, gb2312, gb2312_level_1, gb2312_hanzi };
+enum class Charset { ascii, latin_1, gb2312, gb2312_level_1, gb2312_hanzi, icons };
 const Choices<Charset>& charsets();
 std::u32string characters_of(Charset charset);
 

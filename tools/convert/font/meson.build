@@ -12,6 +12,7 @@ font_sources = files(
   'freetype_face.cpp',
   'gfx_font.cpp',
   'glyph_effects.cpp',
+  'icons.cpp',
   'installed_fonts.cpp',
   'packing.cpp',
   'records.cpp',

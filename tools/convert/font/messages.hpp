@@ -48,9 +48,12 @@ constexpr DiagnosticKind face_with_bitmaps{
     "using face 0, {name}, which has only outlines at {size} pixels; for clearer bitmaps give "
     "--{option} {file}:{face}, which is {better}"};
 
-// Missing characters. The first two are for one place each, and are the details of the next three.
+// Missing characters. The first three are the details of the next three.
 constexpr DiagnosticKind no_glyph{"no_glyph", "no font has {names}"};
 constexpr DiagnosticKind no_gbk_code{"no_gbk_code", "GBK has no code for {names}"};
+constexpr DiagnosticKind icon_font_needed{
+    "icon_font_needed",
+    "{code} is the icon {icon}; for icons give a second font, as in --font gb16 --font icons16"};
 constexpr DiagnosticKind glyphs_missing{
     "glyphs_missing", "Add a fallback with --font, or go on without with --missing warn."};
 constexpr DiagnosticKind gbk_codes_missing{"gbk_codes_missing",

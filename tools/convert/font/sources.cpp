@@ -11,15 +11,15 @@
 namespace monopage::convert {
 
 // Defined by the source that fonts/embed.sh writes.
-extern const std::string_view pcf_8x16, pcf_clr6x8, pcf_gb16fs, pcf_gb16st;
+extern const std::string_view file_8x16, file_ascii12x24, file_ascii6x12, file_ascii8x16_sans,
+    file_clr6x8, file_digits32, file_gb12, file_gb12_rest, file_gb16fs, file_gb16st, file_gb24,
+    file_icons16, file_icons8, file_latin6x8;
 
 namespace {
 
 void add_built_in_faces(const BuiltInFont& font, Faces& faces) {
-  const bool has_hanzi = !font.gb2312_pcf.empty();
-  faces.push_back(open_freetype_face(font.name, std::string(font.ascii_pcf), 0,
-                                     has_hanzi ? Coverage::ascii : Coverage::all));
-  if (has_hanzi) faces.push_back(open_freetype_face(font.name, std::string(font.gb2312_pcf), 0));
+  for (const BuiltInFont::Part& part : font.parts)
+    faces.push_back(open_freetype_face(font.name, std::string(part.pcf), 0, part.coverage));
 }
 
 struct FaceInFile {
@@ -68,13 +68,43 @@ void note_collection(const std::string& file, const std::string& bytes, FontSour
 
 const std::vector<BuiltInFont>& built_in_fonts() {
   static const std::vector<BuiltInFont> fonts{
-      {"gb16", "16x16", "All of GB2312 in thin strokes, with 8x16 ASCII", pcf_8x16, pcf_gb16fs},
-      {"gb16-bold", "16x16", "All of GB2312 in heavy strokes, with 8x16 ASCII", pcf_8x16,
-       pcf_gb16st},
-      {"ascii8x16", "8x16", "ASCII and Latin-1", pcf_8x16},
-      {"ascii6x8", "6x8", "ASCII", pcf_clr6x8},
+      {"gb16",
+       "16x16",
+       "All of GB2312 in thin strokes, with 8x16 ASCII",
+       {{file_8x16, Coverage::ascii}, {file_gb16fs}}},
+      {"gb16-bold",
+       "16x16",
+       "All of GB2312 in heavy strokes, with 8x16 ASCII",
+       {{file_8x16, Coverage::ascii}, {file_gb16st}}},
+      {"gb12",
+       "12x12",
+       "All of GB2312, with 6x12 ASCII and Latin-1",
+       {{file_ascii6x12}, {file_gb12}, {file_gb12_rest}}},
+      {"gb24",
+       "24x24",
+       "All of GB2312, with 12x24 ASCII and Latin-1",
+       {{file_ascii12x24}, {file_gb24}}},
+      {"ascii6x8", "6x8", "ASCII", {{file_clr6x8}}},
+      {"ascii6x8-latin1", "6x8", "The same ASCII, and Latin-1", {{file_clr6x8}, {file_latin6x8}}},
+      {"ascii6x12", "6x12", "ASCII and Latin-1", {{file_ascii6x12}}},
+      {"ascii8x16", "8x16", "ASCII and Latin-1", {{file_8x16}}},
+      {"ascii8x16-sans",
+       "8x16",
+       "ASCII and Latin-1 for readings; put it before gb16",
+       {{file_ascii8x16_sans}}},
+      {"ascii12x24", "12x24", "ASCII and Latin-1", {{file_ascii12x24}}},
+      {"digits32",
+       "16x32",
+       "Tall digits for a reading or a clock, with ASCII and signs of units",
+       {{file_digits32}}},
+      {"icons8", "8x8", "The icons", {{file_icons8}}},
+      {"icons16", "16x16", "The icons", {{file_icons16}}},
   };
   return fonts;
+}
+
+bool is_icon_font(const std::string& name) {
+  return name == "icons8" || name == "icons16";
 }
 
 std::unique_ptr<Face> open_face(const std::string& name, const std::string& bytes, int index) {

@@ -11,15 +11,21 @@
 namespace monopage::convert {
 
 struct BuiltInFont {
+  struct Part {
+    std::string_view pcf;
+    Coverage coverage = Coverage::all;
+  };
   std::string name;
   std::string cell;
   std::string description;
-  std::string_view ascii_pcf;
-  std::string_view gb2312_pcf{};
+  std::vector<Part> parts;  ///< Each character comes from the first that has it
 };
 
 /// The first is the default.
 const std::vector<BuiltInFont>& built_in_fonts();
+
+/// Whether `name` is that of a built-in font that holds the icons.
+bool is_icon_font(const std::string& name);
 
 struct FontSources {
   Faces faces;

@@ -90,10 +90,17 @@ class LiteralFinder {
       while (is_name_character(widen(source_.peek()))) token += source_.take();
       const bool is_prefix = token.empty() || is_listed(token, "u8 u U L R u8R uR UR LR");
       if (is_prefix && source_.take_if('"')) return read_literal(token);
+      if (const auto icon = find_icon_macro(token)) visit_icon(*icon);
     } else {
       token = source_.take();
     }
     saw_token(token);
+  }
+
+  void visit_icon(IconMacro icon) {
+    finish_literal();
+    if (directive_has_no_text_) return;
+    visit_({{{UnitKind::character, icon.character, source_.line()}}, false, icon});
   }
 
   void saw_token(const std::string& token) {

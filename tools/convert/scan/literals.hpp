@@ -3,10 +3,12 @@
 #include <cstddef>
 #include <cstdint>
 #include <functional>
+#include <optional>
 #include <string_view>
 #include <vector>
 
 #include "convert/encoding/encoding.hpp"
+#include "convert/font/icons.hpp"
 
 namespace monopage::convert {
 
@@ -26,6 +28,8 @@ struct LiteralUnit {
 struct Literal {
   std::vector<LiteralUnit> units;
   bool wide = false;  ///< Has the prefix `L`, `u` or `U`
+  /// The macro of an icon is a literal by itself, whose one unit is that character.
+  std::optional<IconMacro> icon{};
 };
 
 /// Only one literal is held in memory at a time, so this limit bounds the memory of a scan.

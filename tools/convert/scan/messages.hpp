@@ -56,5 +56,7 @@ constexpr DiagnosticKind mixed_encodings{
 constexpr DiagnosticKind escapes_in_other_encoding{
     "escapes_in_other_encoding",
     "these escapes spell {character} in {other_encoding}, which a {encoding} font cannot draw"};
+constexpr DiagnosticKind icon_in_other_encoding{
+    "icon_in_other_encoding", "a {encoding} font cannot draw {macro}; write {better}"};
 
 }  // namespace monopage::convert::message

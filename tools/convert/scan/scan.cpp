@@ -66,17 +66,22 @@ bool has_high_bytes(const Literal& literal, Kind kind) {
 }
 
 /// The characters of a literal's escaped bytes, or nothing when they are binary data and not text.
-/// Nearly any two bytes are valid GBK, so only GB2312 counts.
-std::optional<std::vector<std::pair<char32_t, std::size_t>>> escaped_text(const Literal& literal,
-                                                                          Encoding encoding) {
+/// Nearly any two bytes are valid GBK, so only GB2312 counts, and the icons if there is a font for
+/// them.
+std::optional<std::vector<std::pair<char32_t, std::size_t>>> escaped_text(
+    const Literal& literal, Encoding encoding, const ScanOptions& options) {
+  const auto is_gbk_text = [&options](char32_t character) {
+    return gb2312_code(character) != 0 ||
+           (options.has_icon_font && find_icon(character) != nullptr);
+  };
   std::vector<std::pair<char32_t, std::size_t>> characters;
   bool is_text = true;
   const auto on_run = [&](const ByteRun& run) {
     if (!run.has_escapes) return;
     is_text = is_text && is_valid(run.bytes, encoding);
     for (const char32_t character : to_characters(run.bytes, encoding)) {
-      is_text = is_text &&
-                (encoding == Encoding::gbk ? gb2312_code(character) != 0 : is_drawn(character));
+      is_text =
+          is_text && (encoding == Encoding::gbk ? is_gbk_text(character) : is_drawn(character));
       characters.emplace_back(character, run.line);
     }
   };
@@ -202,15 +207,17 @@ Encoding Scan::compiled_encoding() const {
                                                  {"utf8_line", first_utf8_->line}});
   }
   if (first_gbk_ || first_utf8_) return first_gbk_ ? Encoding::gbk : Encoding::utf8;
+  if (!icon_macros_.empty()) return icon_macros_.front().first.encoding;
 
   // Now only escapes can show the encoding. Those that look like binary data are ignored.
   std::string text;
   for (const File& file : files_) {
     if (!file.has_escaped_bytes) continue;
-    file.for_each_literal([&text](const Literal& literal) {
+    file.for_each_literal([this, &text](const Literal& literal) {
       if (text.size() >= enough_sample_bytes || !has_high_bytes(literal, Kind::escaped_byte))
         return;
-      if (escaped_text(literal, Encoding::utf8) || escaped_text(literal, Encoding::gbk)) {
+      if (escaped_text(literal, Encoding::utf8, options_) ||
+          escaped_text(literal, Encoding::gbk, options_)) {
         text += escaped_bytes(literal) + '"';
       }
     });
@@ -220,17 +227,38 @@ Encoding Scan::compiled_encoding() const {
 
 void Scan::add_escaped_text(const Literal& literal, Encoding encoding, CharacterChoice& choice) {
   const Encoding other = encoding == Encoding::gbk ? Encoding::utf8 : Encoding::gbk;
-  if (const auto text = escaped_text(literal, encoding)) {
+  if (const auto text = escaped_text(literal, encoding, options_)) {
     for (const auto& [character, line] : *text) {
       place_.line = line;
       add(character, choice);
     }
-  } else if (const auto misfit = escaped_text(literal, other); misfit && !misfit->empty()) {
+  } else if (const auto misfit = escaped_text(literal, other, options_);
+             misfit && !misfit->empty()) {
     place_.line = misfit->front().second;
     warn_of_string(message::escapes_in_other_encoding,
                    {{"character", describe(misfit->front().first)},
                     {"other_encoding", name_of(other, input_encodings())},
                     {"encoding", name_of(encoding, input_encodings())}});
+  }
+}
+
+void Scan::add_icon(IconMacro icon, std::size_t line, CharacterChoice& choice) {
+  place_.line = line;
+  add(icon.character, choice);
+  if (std::none_of(icon_macros_.begin(), icon_macros_.end(),
+                   [icon](const auto& use) { return use.first == icon; })) {
+    icon_macros_.emplace_back(icon, place_);
+  }
+}
+
+void Scan::warn_of_icons_in_other_encoding(Encoding encoding) {
+  for (const auto& [icon, place] : icon_macros_) {
+    if (icon.encoding == encoding) continue;
+    place_ = place;
+    warn_of_string(message::icon_in_other_encoding,
+                   {{"macro", icon_macro_name(icon)},
+                    {"encoding", name_of(encoding, input_encodings())},
+                    {"better", icon_macro_name({icon.character, encoding})}});
   }
 }
 
@@ -241,11 +269,13 @@ Encoding Scan::finish(CharacterChoice& choice, const OnFile& before_file) {
     File& file = files_[i];
     place_.file = file.name;
     file.for_each_literal([&](const Literal& literal) {
+      if (literal.icon) return add_icon(*literal.icon, literal.units.front().line, choice);
       add_typed_text(file, literal, choice);
       if (has_high_bytes(literal, Kind::escaped_byte)) file.has_escaped_bytes = true;
     });
   }
   const Encoding encoding = compiled_encoding();
+  warn_of_icons_in_other_encoding(encoding);
   for (const File& file : files_) {
     if (!file.has_escaped_bytes) continue;
     place_.file = file.name;

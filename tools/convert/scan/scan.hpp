@@ -15,6 +15,8 @@ namespace monopage::convert {
 struct ScanOptions {
   std::optional<Encoding> input_encoding{};     ///< Of files with no byte-order mark
   std::optional<Encoding> compiled_encoding{};  ///< Of the strings in the firmware
+  /// Whether GBK escapes such as `\xAA\xBB` are icons. Otherwise they are binary data.
+  bool has_icon_font = false;
 };
 
 /// Collects the characters of a project's string literals, and works out their encoding.
@@ -52,6 +54,8 @@ class Scan {
   void add_typed_text(const File& file, const Literal& literal, CharacterChoice& choice);
   Encoding compiled_encoding() const;
   void add_escaped_text(const Literal& literal, Encoding encoding, CharacterChoice& choice);
+  void add_icon(IconMacro icon, std::size_t line, CharacterChoice& choice);
+  void warn_of_icons_in_other_encoding(Encoding encoding);
   /// Adds a character that was found at `place_`.
   void add(char32_t character, CharacterChoice& choice);
   void warn_of_string(host::DiagnosticKind kind, host::Subjects subjects = {});
@@ -63,6 +67,7 @@ class Scan {
   std::size_t string_warning_count_ = 0;
   std::optional<host::Place> first_utf8_;
   std::optional<host::Place> first_gbk_;
+  std::vector<std::pair<IconMacro, host::Place>> icon_macros_;  ///< The first use of each
 };
 
 }  // namespace monopage::convert

@@ -68,9 +68,11 @@ const valueNames: Names = {
   code: ["By code", "按编码"],
   typed: ["As typed", "按输入顺序"],
   ascii: ["ASCII", "ASCII"],
+  latin1: ["ASCII and Latin-1", "ASCII 和 Latin-1"],
   gb2312: ["All of GB2312", "GB2312 全部"],
   "gb2312-1": ["Common hanzi", "GB2312 一级汉字"],
   "gb2312-hanzi": ["GB2312 hanzi", "GB2312 全部汉字"],
+  icons: ["All icons", "全部图标"],
   "utf-8": ["UTF-8", "UTF-8"],
   gbk: ["GBK", "GBK"],
 };
@@ -98,8 +100,17 @@ const formatNames: Names = {
 const fontNames: Names = {
   gb16: ["Chinese", "汉字"],
   "gb16-bold": ["Chinese, heavy", "粗体汉字"],
-  ascii8x16: ["Latin", "西文"],
+  gb12: ["Chinese", "汉字"],
+  gb24: ["Chinese", "汉字"],
   ascii6x8: ["Latin", "西文"],
+  "ascii6x8-latin1": ["Latin, with Latin-1", "西文，含 Latin-1"],
+  ascii6x12: ["Latin", "西文"],
+  ascii8x16: ["Latin", "西文"],
+  "ascii8x16-sans": ["Latin, for readings", "西文，适合读数"],
+  ascii12x24: ["Latin", "西文"],
+  digits32: ["Large digits", "大号数字"],
+  icons8: ["Icons", "图标"],
+  icons16: ["Icons", "图标"],
 };
 
 function named(names: Names, key: string): string {
