@@ -8,8 +8,10 @@
 
 #include "canvas/canvas.ipp"
 #include "canvas/fill.ipp"
+#include "canvas/rotated_view.ipp"
 #include "canvas/scroll.ipp"
 
+#include "shapes/angles.ipp"
 #include "shapes/arc.ipp"
 #include "shapes/circle.ipp"
 #include "shapes/edge.ipp"
@@ -19,13 +21,16 @@
 #include "shapes/polygon.ipp"
 #include "shapes/quadrant.ipp"
 #include "shapes/rect.ipp"
+#include "shapes/sector.ipp"
 #include "shapes/stencil.ipp"
 #include "shapes/stroke.ipp"
 #include "shapes/triangle.ipp"
 
 #include "bitmaps/painter.ipp"
 #include "bitmaps/pattern.ipp"
+#include "bitmaps/reorder.ipp"
 #include "bitmaps/sprite.ipp"
+#include "bitmaps/sprite_rotated.ipp"
 
 #include "fonts/external_font.ipp"
 #include "fonts/flash_font.ipp"
@@ -43,6 +48,7 @@
 #include "text/number.ipp"
 #include "text/text.ipp"
 #include "text/text_box.ipp"
+#include "text/text_rotated.ipp"
 
 #include "display/digest.ipp"
 #include "display/frame.ipp"
@@ -64,6 +70,7 @@
 #include "c/panel.ipp"
 #include "c/pin_bus.ipp"
 #include "c/refresh.ipp"
+#include "c/rotated.ipp"
 #include "c/serial_bus.ipp"
 #include "c/settings.ipp"
 #include "c/shapes.ipp"

@@ -3,7 +3,9 @@
 #include "bitmap.hpp"
 #include "canvas.hpp"
 #include "detail/bitmaps/painter.hpp"
+#include "detail/bitmaps/reorder.hpp"
 #include "ink.hpp"
+#include "rotation.hpp"
 
 namespace monopage {
 
@@ -21,6 +23,27 @@ MONOPAGE_INLINE void blit(Canvas& canvas, Point at, RamBitmap bitmap, Ink ink = 
   detail::paint_bitmap(detail::surface_of(canvas), at.x, at.y, detail::address_of(bitmap.data()),
                        bitmap.width(), bitmap.height(),
                        detail::painter_for<detail::Memory::ram>(ink));
+}
+
+/// Draws `bitmap` rotated. `at` is the top left corner of the area that it then covers.
+///
+///     blit(canvas, {56, 24}, arrow, Rotation::by_90);
+MONOPAGE_INLINE void blit(Canvas& canvas, Point at, Bitmap bitmap, Rotation rotation,
+                          Ink ink = Ink::set) {
+  const detail::PackedPicture picture = {bitmap.data().pointer(),
+                                         {bitmap.width(), bitmap.height()},
+                                         detail::Packing::pages,
+                                         detail::Memory::flash};
+  detail::paint_reordered(detail::surface_of(canvas), at, picture, rotation, ink);
+}
+
+MONOPAGE_INLINE void blit(Canvas& canvas, Point at, RamBitmap bitmap, Rotation rotation,
+                          Ink ink = Ink::set) {
+  const detail::PackedPicture picture = {bitmap.data(),
+                                         {bitmap.width(), bitmap.height()},
+                                         detail::Packing::pages,
+                                         detail::Memory::ram};
+  detail::paint_reordered(detail::surface_of(canvas), at, picture, rotation, ink);
 }
 
 }  // namespace monopage

@@ -12,6 +12,7 @@
 #include "c/display.h"
 #include "c/font.h"
 #include "c/panel.h"
+#include "c/rotated.h"
 #include "c/settings.h"
 #include "c/shapes.h"
 #include "c/text.h"

@@ -23,6 +23,8 @@ void fill_circle(Canvas& canvas, Point centre, int radius, const Pattern& patter
                  Ink ink = Ink::set);
 void fill_ellipse(Canvas& canvas, Point centre, int radius_x, int radius_y, const Pattern& pattern,
                   Ink ink = Ink::set);
+void fill_sector(Canvas& canvas, Point centre, int radius, int start_degrees, int sweep_degrees,
+                 const Pattern& pattern, Ink ink = Ink::set);
 void fill_triangle(Canvas& canvas, Point a, Point b, Point c, const Pattern& pattern,
                    Ink ink = Ink::set);
 void fill_polygon(Canvas& canvas, const Point* points, size_t count, const Pattern& pattern,

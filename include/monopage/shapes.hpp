@@ -89,6 +89,12 @@ void fill_ellipse(Canvas& canvas, Point centre, int radius_x, int radius_y, Ink 
 void draw_arc(Canvas& canvas, Point centre, int radius, int start_degrees, int sweep_degrees,
               Ink ink = Ink::set);
 
+/// Fills the part of `fill_circle` between the angles of `draw_arc`, which is its curved edge. Like
+/// the arc it includes both ends, so neighbouring sectors leave no gap. They share only the centre
+/// and any pixels that lie exactly on the line between them.
+void fill_sector(Canvas& canvas, Point centre, int radius, int start_degrees, int sweep_degrees,
+                 Ink ink = Ink::set);
+
 void draw_triangle(Canvas& canvas, Point a, Point b, Point c, Ink ink = Ink::set);
 void fill_triangle(Canvas& canvas, Point a, Point b, Point c, Ink ink = Ink::set);
 

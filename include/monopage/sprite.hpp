@@ -19,6 +19,8 @@ struct Plane {
 
 void paint_sprite(Surface& surface, Point at, const Sprite& sprite, Ink ink, Painter from_flash,
                   Painter from_ram);
+void paint_rotated_sprite(Canvas& canvas, Point at, const Sprite& sprite, Rotation rotation,
+                          Ink ink, Painter from_flash, Painter from_ram);
 
 }  // namespace detail
 
@@ -34,7 +36,7 @@ class Sprite {
   explicit Sprite(Bitmap bitmap) : Sprite(plane_of(bitmap)) {}
   explicit Sprite(RamBitmap bitmap) : Sprite(plane_of(bitmap)) {}
   /// If the canvas is a strip, the source is the part that the strip holds. A canvas may be drawn
-  /// onto itself, but not when it is flipped.
+  /// onto itself, but not when it is flipped or rotated.
   Sprite(const Canvas& canvas MONOPAGE_LIFETIME_BOUND);
 
   /// Selects `area` of the source. `blit` then puts the top left corner of that area at `at`.
@@ -60,6 +62,9 @@ class Sprite {
  private:
   friend void detail::paint_sprite(detail::Surface& surface, Point at, const Sprite& sprite,
                                    Ink ink, detail::Painter from_flash, detail::Painter from_ram);
+  friend void detail::paint_rotated_sprite(Canvas& canvas, Point at, const Sprite& sprite,
+                                           Rotation rotation, Ink ink, detail::Painter from_flash,
+                                           detail::Painter from_ram);
 
   explicit Sprite(detail::Plane source)
       : source_(source),
@@ -88,6 +93,15 @@ MONOPAGE_INLINE void blit(Canvas& canvas, Point at, const Sprite& sprite, Ink in
   detail::paint_sprite(detail::surface_of(canvas), at, sprite, ink,
                        detail::painter_for<detail::Memory::flash>(ink),
                        detail::painter_for<detail::Memory::ram>(ink));
+}
+
+/// Draws the sprite's part, masked and flipped, and then rotated. `at` is the top left corner of
+/// the area that the part then covers.
+MONOPAGE_INLINE void blit(Canvas& canvas, Point at, const Sprite& sprite, Rotation rotation,
+                          Ink ink = Ink::set) {
+  detail::paint_rotated_sprite(canvas, at, sprite, rotation, ink,
+                               detail::painter_for<detail::Memory::flash>(ink),
+                               detail::painter_for<detail::Memory::ram>(ink));
 }
 
 }  // namespace monopage

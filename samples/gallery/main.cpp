@@ -16,6 +16,12 @@ const uint8_t flag_mask_bytes[] MONOPAGE_FLASH = {0xFF, 0xFF, 0xFE, 0xFE, 0xFE, 
 constexpr mp::Bitmap flag(mp::in_flash(flag_bytes), 12, 16);
 constexpr mp::Bitmap flag_mask(mp::in_flash(flag_mask_bytes), 12, 16);
 
+// An XBM picture, whose bytes are in row order.
+const uint8_t bell_bits[] MONOPAGE_FLASH = {0x20, 0x00, 0xF8, 0x00, 0x04, 0x01, 0x04, 0x01,
+                                            0x04, 0x01, 0x04, 0x01, 0x02, 0x02, 0x01, 0x04,
+                                            0xFF, 0x07, 0x00, 0x00, 0x70, 0x00};
+constexpr mp::RowBitmap bell(mp::in_flash(bell_bits), 11, 11, mp::BitOrder::lsb_first);
+
 void draw_outlines(mp::Canvas& canvas) {
   mp::draw_rect(canvas, {2, 4, 28, 24});
   mp::draw_rounded_rect(canvas, {34, 4, 28, 24}, 7);
@@ -78,12 +84,34 @@ void draw_bitmaps(mp::Canvas& canvas) {
   mp::blit(canvas, {180, 114}, label);
 }
 
+void draw_rotations(mp::Canvas& canvas) {
+  const mp::Point corners[] = {{2, 130}, {45, 130}, {45, 173}, {2, 173}};
+  const char* const labels[] = {"none", "90", "180", "270"};
+  for (int turns = 0; turns != 4; ++turns) {
+    const auto rotation = static_cast<mp::Rotation>(turns);
+    mp::draw_text(canvas, corners[turns], labels[turns], mp::fonts::ascii6x8, rotation);
+    mp::blit(canvas, {56 + 20 * turns, 133}, flag, rotation);
+    mp::blit(canvas, {56 + 20 * turns, 158}, bell, rotation);
+  }
+}
+
+void draw_sectors(mp::Canvas& canvas) {
+  mp::fill_sector(canvas, {159, 152}, 18, 30, 300);
+  mp::fill_sector(canvas, {200, 152}, 18, -90, 110);
+  mp::fill_sector(canvas, {200, 152}, 18, 20, 130, mp::Pattern::grey(50));
+  mp::draw_circle(canvas, {200, 152}, 18);
+  mp::fill_sector(canvas, {238, 164}, 22, -135, 90);
+  mp::fill_sector(canvas, {238, 164}, 12, -135, 90, mp::Ink::invert);
+}
+
 int main(int argc, char** argv) try {
-  mp::Framebuffer<256, 128> canvas;
+  mp::Framebuffer<256, 176> canvas;
   draw_outlines(canvas);
   draw_fills(canvas);
   draw_lines_and_greys(canvas);
   draw_bitmaps(canvas);
+  draw_rotations(canvas);
+  draw_sectors(canvas);
 
   mp::host::Picture picture(canvas.width(), canvas.height());
   for (int y = 0; y != canvas.height(); ++y) {

@@ -1,6 +1,4 @@
-#include <monopage/sprite.hpp>
-
-#include "values.hpp"
+#include "sprite.hpp"
 
 using namespace monopage;
 using namespace monopage::c_api;
@@ -55,19 +53,6 @@ void monopage_detail_blit_ram(monopage_canvas* canvas, int x, int y, const monop
 
 void monopage_blit_sprite(monopage_canvas* canvas, int x, int y, const monopage_sprite* sprite,
                           monopage_ink ink) {
-  if (!is_ready(canvas) || sprite == nullptr) return;
-  const monopage_bitmap* const bitmap = sprite->bitmap;
-  const monopage_bitmap* const mask = sprite->mask;
-  const monopage_rect* const part = sprite->part;
-  if (bitmap != nullptr ? !is_ready(bitmap) : !is_ready(sprite->canvas)) return;
-  if (mask != nullptr && !is_ready(mask)) return;
-
-  Sprite drawn = bitmap == nullptr   ? Sprite(canvas_of(sprite->canvas))
-                 : is_in_ram(bitmap) ? Sprite(ram_bitmap(bitmap))
-                                     : Sprite(flash_bitmap(bitmap));
-  if (part != nullptr) drawn = drawn.part({part->x, part->y, part->width, part->height});
-  if (mask != nullptr) {
-    drawn = is_in_ram(mask) ? drawn.masked(ram_bitmap(mask)) : drawn.masked(flash_bitmap(mask));
-  }
-  blit(canvas_of(canvas), {x, y}, drawn.flipped(static_cast<Flip>(sprite->flip)), ink_of(ink));
+  if (!is_ready(canvas) || !is_ready(sprite)) return;
+  blit(canvas_of(canvas), {x, y}, sprite_of(sprite), ink_of(ink));
 }

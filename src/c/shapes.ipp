@@ -55,6 +55,20 @@ void monopage_draw_arc(monopage_canvas* canvas, int x, int y, int radius, int st
   draw_arc(canvas_of(canvas), {x, y}, radius, start_degrees, sweep_degrees, ink_of(ink));
 }
 
+void monopage_fill_sector(monopage_canvas* canvas, int x, int y, int radius, int start_degrees,
+                          int sweep_degrees, monopage_ink ink) {
+  if (canvas == nullptr) return;
+  fill_sector(canvas_of(canvas), {x, y}, radius, start_degrees, sweep_degrees, ink_of(ink));
+}
+
+void monopage_fill_sector_pattern(monopage_canvas* canvas, int x, int y, int radius,
+                                  int start_degrees, int sweep_degrees,
+                                  const monopage_pattern* pattern, monopage_ink ink) {
+  if (canvas == nullptr || pattern == nullptr) return;
+  fill_sector(canvas_of(canvas), {x, y}, radius, start_degrees, sweep_degrees, pattern_of(pattern),
+              ink_of(ink));
+}
+
 monopage_pattern monopage_pattern_grey(int percent) {
   const Pattern grey = Pattern::grey(percent);
   monopage_pattern pattern;

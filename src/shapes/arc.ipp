@@ -1,20 +1,11 @@
 #include <monopage/shapes.hpp>
 
+#include "angles.hpp"
 #include "quadrant.hpp"
 
 namespace monopage {
 namespace detail {
 namespace {
-
-/// The sine of each whole degree of a quarter turn, times 32,767.
-const uint16_t sines[91] MONOPAGE_OWN_FLASH_SECTION(sines) = {
-    0,     572,   1144,  1715,  2286,  2856,  3425,  3993,  4560,  5126,  5690,  6252,  6813,
-    7371,  7927,  8481,  9032,  9580,  10126, 10668, 11207, 11743, 12275, 12803, 13328, 13848,
-    14364, 14876, 15383, 15886, 16383, 16876, 17364, 17846, 18323, 18794, 19260, 19720, 20173,
-    20621, 21062, 21497, 21925, 22347, 22762, 23170, 23571, 23964, 24351, 24730, 25101, 25465,
-    25821, 26169, 26509, 26841, 27165, 27481, 27788, 28087, 28377, 28659, 28932, 29196, 29451,
-    29697, 29934, 30162, 30381, 30591, 30791, 30982, 31163, 31335, 31498, 31650, 31794, 31927,
-    32051, 32165, 32269, 32364, 32448, 32523, 32587, 32642, 32687, 32722, 32747, 32762, 32767};
 
 /// A line from the centre, stored as a quarter of the circle and an angle within that quarter.
 struct Ray {
@@ -96,13 +87,9 @@ void draw_arc(Canvas& canvas, Point centre, int radius, int start_degrees, int s
   Surface& surface = surface_of(canvas);
   Quadrant quadrant(centre, centre);
   if (sweep_degrees == 0 || !place(quadrant, surface, radius, radius)) return;
-  const int sweep = greater(lesser(sweep_degrees, 360), -360);
-  const auto start = static_cast<unsigned>(start_degrees % 360 + lesser(sweep, 0) + 720) % 360;
-  SectorPlotter plotter = {surface,
-                           quadrant,
-                           {Ray(start), Ray(start + static_cast<unsigned>(greater(sweep, -sweep)))},
-                           solid(ink),
-                           0};
+  const Angles angles = clockwise_angles(start_degrees, sweep_degrees);
+  SectorPlotter plotter = {
+      surface, quadrant, {Ray(angles.start), Ray(angles.start + angles.sweep)}, solid(ink), 0};
   walk_outline(first_probe<CircleProbe>(quadrant, radius, radius), quadrant, plotter);
 }
 

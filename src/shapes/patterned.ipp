@@ -40,6 +40,14 @@ void fill_ellipse(Canvas& canvas, Point centre, int radius_x, int radius_y, cons
   }
 }
 
+void fill_sector(Canvas& canvas, Point centre, int radius, int start_degrees, int sweep_degrees,
+                 const Pattern& pattern, Ink ink) {
+  for (detail::Stencil stencil(canvas, detail::around(centre, radius, radius)); stencil.next();
+       stencil.print(pattern, ink)) {
+    fill_sector(stencil.canvas(), centre, radius, start_degrees, sweep_degrees);
+  }
+}
+
 void fill_triangle(Canvas& canvas, Point a, Point b, Point c, const Pattern& pattern, Ink ink) {
   const Point corners[] = {a, b, c};
   for (detail::Stencil stencil(canvas, detail::bounds_of(corners, 3)); stencil.next();

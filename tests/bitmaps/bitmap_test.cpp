@@ -3,7 +3,7 @@
 
 namespace monopage::test {
 TEST_CASE("bitmaps and sprites agree with the plain reference") {
-  check_calls(Call::bitmap, Call::sprite);
+  check_calls(Call::bitmap, Call::rotated_row_bitmap);
 }
 
 TEST_CASE("a canvas drawn onto itself moves as a copy would") {

@@ -132,6 +132,9 @@ class FlashReads {
       draw_text(canvas_, at, arduino_flash_text(), fonts::gb16, ink);
       draw_text(canvas_, {at.x, 16}, {in_flash(flash_words + 18), 3}, fonts::ascii6x8, ink);
       blit(canvas_, {at.x + 56, 17}, Bitmap(in_flash(flash_arrow + 1), 4, 7), ink);
+      blit(canvas_, {at.x + 30, 18},
+           RowBitmap(in_flash(flash_arrow + 1), 11, 2, BitOrder::msb_first), ink);
+      draw_text(canvas_, {at.x + 55, at.y}, inline_flash_text(), stored_font, Rotation::by_90, ink);
     });
     Console console(canvas_, fonts::gb16);
     console.write({in_flash(flash_words), 4});
@@ -144,6 +147,7 @@ class FlashReads {
   void use_library_tables() {
     at_each_place([this](Point at, Ink ink) {
       draw_arc(canvas_, {20, 12}, 11, at.x * 17, 100 + at.y, ink);
+      fill_sector(canvas_, {46, 12}, 11, at.x * 17, 100 + at.y, ink);
     });
     at_each_place([this](Point at, Ink ink) {
       draw_text_box(canvas_, {at.x, at.y - 16, 50, 48}, in_flash(flash_words), fonts::gb16,

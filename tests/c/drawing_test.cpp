@@ -1,4 +1,7 @@
 #include <doctest/doctest.h>
+#include <monopage/fonts/ascii6x8.h>
+
+#include <monopage/fonts/ascii6x8.hpp>
 
 #include "twins.hpp"
 
@@ -37,6 +40,10 @@ TEST_CASE("each C shape draws as its C++ call") {
     SAME(monopage_draw_polyline(c, c_points, 4, c_ink), draw_polyline(cpp, points, 4, ink));
     SAME(monopage_draw_arc(c, x, y, r, 5 * u, 5 * v, c_ink),
          draw_arc(cpp, {x, y}, r, 5 * u, 5 * v, ink));
+    SAME(monopage_fill_sector_pattern(c, x, y, r, 5 * u, 5 * v, &c_grey, c_ink),
+         fill_sector(cpp, {x, y}, r, 5 * u, 5 * v, grey, ink));
+    SAME(monopage_fill_sector(c, x, y, r, 5 * u, 5 * v, c_ink),
+         fill_sector(cpp, {x, y}, r, 5 * u, 5 * v, ink));
     SAME(monopage_draw_circle(c, u, v, r, c_ink), draw_circle(cpp, {u, v}, r, ink));
     SAME(monopage_fill_circle_pattern(c, u, v, r, &c_grey, c_ink),
          fill_circle(cpp, {u, v}, r, grey, ink));
@@ -114,6 +121,43 @@ TEST_CASE("C bitmaps, frames and sprites draw as C++ ones") {
   }
 }
 
+TEST_CASE("C draws rotated and row-order bitmaps, and rotated text, as C++ does") {
+  Random random(3);
+  Canvases twins;
+  monopage_canvas* const c = twins.c;
+  Canvas& cpp = twins.cpp;
+  const std::vector<std::uint8_t> bytes = noise(random, 40);
+  const monopage_bitmap c_bitmap = MONOPAGE_BITMAP(bytes.data(), 20, 13);
+  const Bitmap bitmap(in_flash(bytes.data()), 20, 13);
+  const monopage_rect part = {2, 3, 15, 9};
+  const monopage_sprite c_sprite = {&c_bitmap, nullptr, &part, nullptr, MONOPAGE_FLIP_VERTICAL};
+  const Sprite sprite = Sprite(bitmap).part({2, 3, 15, 9}).flipped(Flip::vertical);
+  for (int round = 0; round < 100; ++round) {
+    CAPTURE(round);
+    const int x = random.between(-10, 120), y = random.between(-10, 60);
+    const auto c_ink = static_cast<monopage_ink>(round % 5);
+    const auto ink = static_cast<Ink>(c_ink);
+    const auto turns = static_cast<monopage_rotation>(random.between(0, 255));
+    const auto rotation = static_cast<Rotation>(turns % 4);
+    const auto order = static_cast<monopage_bit_order>(round % 2);
+    const RowBitmap rows(in_flash(bytes.data()), 20, 13, static_cast<BitOrder>(order));
+    SAME(monopage_blit_rotated(c, x, y, &c_bitmap, turns, c_ink),
+         blit(cpp, {x, y}, bitmap, rotation, ink));
+    SAME(monopage_blit_sprite_rotated(c, x, y, &c_sprite, turns, c_ink),
+         blit(cpp, {x, y}, sprite, rotation, ink));
+    SAME(monopage_blit_rows(c, x, y, &c_bitmap, order, c_ink), blit(cpp, {x, y}, rows, ink));
+    SAME(monopage_blit_rows_rotated(c, x, y, &c_bitmap, order, turns, c_ink),
+         blit(cpp, {x, y}, rows, rotation, ink));
+    const monopage_font* const font = &monopage_fonts_ascii6x8;
+    SAME(const monopage_point next =
+             monopage_draw_text_rotated(c, x, y, "ab\nc", font, turns, c_ink).next,
+         CHECK(draw_text(cpp, {x, y}, "ab\nc", fonts::ascii6x8, rotation, ink).next ==
+               Point(next.x, next.y)));
+    SAME(monopage_draw_text_rotated_span(c, y, x, monopage_ram_span("xyz", 2), font, turns, c_ink),
+         draw_text(cpp, {y, x}, "xy", fonts::ascii6x8, rotation, ink));
+  }
+}
+
 #undef SAME
 
 TEST_CASE("the C constants have the numbers of the C++ ones") {
@@ -137,6 +181,12 @@ TEST_CASE("the C constants have the numbers of the C++ ones") {
   EQUAL(FLIP_HORIZONTAL, Flip::horizontal);
   EQUAL(FLIP_VERTICAL, Flip::vertical);
   EQUAL(FLIP_BOTH, Flip::both);
+  EQUAL(ROTATION_NONE, Rotation::none);
+  EQUAL(ROTATION_BY_90, Rotation::by_90);
+  EQUAL(ROTATION_BY_180, Rotation::by_180);
+  EQUAL(ROTATION_BY_270, Rotation::by_270);
+  EQUAL(BIT_ORDER_LSB_FIRST, BitOrder::lsb_first);
+  EQUAL(BIT_ORDER_MSB_FIRST, BitOrder::msb_first);
   EQUAL(ALIGN_LEFT, Align::left);
   EQUAL(ALIGN_CENTRE, Align::centre);
   EQUAL(ALIGN_RIGHT, Align::right);

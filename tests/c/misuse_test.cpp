@@ -56,6 +56,9 @@ TEST_CASE("C calls refuse null pointers, and objects that were never initialised
     };
     (check(functions), ...);
   };
+  refuse(monopage_blit_rotated, monopage_blit_sprite_rotated, monopage_blit_rows,
+         monopage_blit_rows_rotated, monopage_draw_text_rotated, monopage_draw_text_rotated_span,
+         monopage_fill_sector, monopage_fill_sector_pattern);
   refuse(monopage_animation_frame, monopage_blit, monopage_blit_sprite, monopage_bus_6800_init,
          monopage_bus_8080_init, monopage_bit_bang_spi_bus_init, monopage_canvas_init,
          monopage_canvas_width, monopage_canvas_height, monopage_canvas_data,

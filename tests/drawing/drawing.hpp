@@ -10,8 +10,9 @@ namespace test {
 // clang-format off
 enum class Call : uint8_t {
   pixel, hline, vline, line, stroke, polyline, rect, filled_rect, rounded_rect, filled_rounded_rect,
-  circle, filled_circle, ellipse, filled_ellipse, arc, triangle, filled_triangle, polygon,
-  filled_polygon, bitmap, sprite, clear, scroll, scroll_sideways,
+  circle, filled_circle, ellipse, filled_ellipse, sector, arc, triangle, filled_triangle, polygon,
+  filled_polygon, bitmap, sprite, row_bitmap, rotated_bitmap, rotated_sprite, rotated_row_bitmap,
+  clear, scroll, scroll_sideways,
 };
 // clang-format on
 constexpr int call_count = static_cast<int>(Call::scroll_sideways) + 1;
@@ -41,6 +42,8 @@ struct Drawing {
   bool masked = false;
   bool whole = true;  ///< Otherwise `area` is the sprite's part
   Flip flip = Flip::none;
+  Rotation rotation = Rotation::none;
+  BitOrder order = BitOrder::lsb_first;
 };
 
 constexpr uint8_t noise(unsigned long index) {
@@ -68,6 +71,20 @@ inline RamBitmap ram_bitmap(const NoiseBitmap& bitmap) {
   return {ram_noise + bitmap.offset, bitmap.size.width, bitmap.size.height};
 }
 
+/// `style` is the ink, with or without a rotation before it.
+template <typename... Style>
+void blit_rows(Canvas& canvas, const Drawing& d, Style... style) {
+  const Size size = d.source.size;
+  if (d.source.in_ram) {
+    blit(canvas, d.points[0],
+         RamRowBitmap(ram_noise + d.source.offset, size.width, size.height, d.order), style...);
+  } else {
+    blit(canvas, d.points[0],
+         RowBitmap(in_flash(flash_noise + d.source.offset), size.width, size.height, d.order),
+         style...);
+  }
+}
+
 inline Sprite sprite_of(const Drawing& d) {
   Sprite sprite = d.source.in_ram ? Sprite(ram_bitmap(d.source)) : Sprite(flash_bitmap(d.source));
   if (d.masked)
@@ -89,6 +106,8 @@ void fill(Canvas& canvas, const Drawing& d, const Style&... style) {
       return fill_circle(canvas, p[0], d.radius_x, style...);
     case Call::filled_ellipse:
       return fill_ellipse(canvas, p[0], d.radius_x, d.radius_y, style...);
+    case Call::sector:
+      return fill_sector(canvas, p[0], d.radius_x, d.start_degrees, d.sweep_degrees, style...);
     case Call::filled_triangle:
       return fill_triangle(canvas, p[0], p[1], p[2], style...);
     default:
@@ -140,6 +159,15 @@ inline void move_pixels(Canvas& canvas, const Drawing& d) {
                              : blit(canvas, p[0], flash_bitmap(d.source), d.ink);
     case Call::sprite:
       return blit(canvas, p[0], sprite_of(d), d.ink);
+    case Call::row_bitmap:
+      return blit_rows(canvas, d, d.ink);
+    case Call::rotated_bitmap:
+      return d.source.in_ram ? blit(canvas, p[0], ram_bitmap(d.source), d.rotation, d.ink)
+                             : blit(canvas, p[0], flash_bitmap(d.source), d.rotation, d.ink);
+    case Call::rotated_sprite:
+      return blit(canvas, p[0], sprite_of(d), d.rotation, d.ink);
+    case Call::rotated_row_bitmap:
+      return blit_rows(canvas, d, d.rotation, d.ink);
     case Call::clear:
       return clear(canvas);
     case Call::scroll:

@@ -20,6 +20,7 @@ class RandomDrawings {
   bool one_in(int count) { return between(1, count) == 1; }
 
   Ink ink() { return static_cast<Ink>(between(0, 4)); }
+  Rotation rotation() { return static_cast<Rotation>(between(0, 3)); }
 
   // Braces, unlike a call's parentheses, make their parts in order.
   Point near_point() { return {between(-8, canvas_.width + 7), between(-8, canvas_.height + 7)}; }
@@ -52,10 +53,12 @@ class RandomDrawings {
     d.masked = one_in(2);
     d.whole = one_in(2);
     d.flip = static_cast<Flip>(one_in(3) ? 0 : between(0, 3));
-    if (call == Call::bitmap || call == Call::sprite) {
+    if (call >= Call::bitmap && call < Call::clear) {
       d.points[0] = {d.area.x - (one_in(2) ? d.area.x & 3 : 0),
                      d.area.y - (one_in(3) ? d.area.y & 7 : 0)};
       d.area = {between(-4, 20), between(-4, 20), between(-1, 50), between(-1, 40)};
+      d.order = static_cast<BitOrder>(between(0, 1));
+      if (call >= Call::rotated_bitmap) d.rotation = rotation();
     }
     if (one_in(3)) reach_far(d);
     return d;
@@ -99,7 +102,8 @@ class RandomDrawings {
     stretch(d.area.x, d.area.width);
     stretch(d.area.y, d.area.height);
     d.distance = coordinate(one_in(4) ? far() : d.distance);
-    if (d.call == Call::sprite && one_in(2)) d.points[0] = {d.area.x, d.area.y};
+    if ((d.call == Call::sprite || d.call == Call::rotated_sprite) && one_in(2))
+      d.points[0] = {d.area.x, d.area.y};
     if (d.call == Call::rounded_rect || d.call == Call::filled_rounded_rect)
       d.radius_x = coordinate(far());
     if (d.call >= Call::circle && d.call <= Call::arc) curve_through(d, through);

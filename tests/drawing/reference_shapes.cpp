@@ -119,24 +119,23 @@ Shape edge_of(const Shape& filled) {
 
 /// The angle that the library aims for a whole degree, with sine and cosine rounded to 15 bits.
 double aimed_degrees(int degrees) {
-  const double radians = degrees % 90 * M_PI / 180;
+  const auto sine = [](int angle) { return std::round(32767 * std::sin(angle * M_PI / 180)); };
   const int quarters = degrees / 90;
-  return 90 * quarters +
-         std::atan2(std::round(32767 * std::sin(radians)), std::round(32767 * std::cos(radians))) *
-             180 / M_PI;
+  return 90 * quarters + std::atan2(sine(degrees % 90), sine(90 - degrees % 90)) * 180 / M_PI;
 }
 
-Shape arc(const Drawing& d) {
+/// The pixels of `circle` between the angles of the drawing.
+Shape between_angles(const Shape& circle, const Drawing& d) {
   const Point centre = d.points[0];
   const int sweep = std::clamp<int>(d.sweep_degrees, -360, 360);
   const int start = (d.start_degrees + std::min(sweep, 0) + 36000) % 360;
   const double first = aimed_degrees(start) - 1e-11;
   const double last = aimed_degrees(start + std::abs(sweep)) + 1e-11;
-  return [=, circle = edge_of(ellipse(centre, d.radius_x, d.radius_x))](int x, int y) {
+  return [=](int x, int y) {
     if (sweep == 0 || !circle(x, y)) return false;
     double degrees = std::atan2(y - centre.y, x - centre.x) * 180 / M_PI;
     while (degrees < first) degrees += 360;
-    return d.radius_x == 0 || degrees <= last;
+    return (x == centre.x && y == centre.y) || degrees <= last;
   };
 }
 
@@ -174,8 +173,10 @@ Shape shape_of(const Drawing& d) {
       return edge_of(ellipse(p[0], d.radius_x, d.radius_y));
     case Call::filled_ellipse:
       return ellipse(p[0], d.radius_x, d.radius_y);
+    case Call::sector:
+      return between_angles(ellipse(p[0], d.radius_x, d.radius_x), d);
     case Call::arc:
-      return arc(d);
+      return between_angles(edge_of(ellipse(p[0], d.radius_x, d.radius_x)), d);
     case Call::triangle:
       return joined({p[0], p[1], p[2]}, true);
     case Call::filled_triangle:

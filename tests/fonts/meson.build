@@ -24,3 +24,7 @@ test('fonts', executable('fonts-tests',
   ),
   dependencies: [doctest_dep, font_dep, font_reference_dep, machine_dep, monopage_dep]),
   depends: monopage_command, timeout: 600)
+
+test('fonts-rotated', executable('fonts-rotated-tests', 'rotated_test.cpp', '../text/test_font.cpp',
+  dependencies: [font_dep, font_reference_dep, trial_dep]),
+  depends: monopage_command, timeout: 300)

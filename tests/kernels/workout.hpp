@@ -39,7 +39,7 @@ inline Point write_something(Canvas& canvas, RandomDrawings& random) {
   const Font& font = *fonts[random.between(0, 4)];
   const Text text = texts[random.between(0, 3)];
   const Drawing d = random.next(Call::rect);
-  switch (random.between(0, 4)) {
+  switch (random.between(0, 6)) {
     case 0:
       return draw_text_box(canvas, d.area, text, font, static_cast<Align>(random.between(0, 2)),
                            d.ink)
@@ -54,6 +54,9 @@ inline Point write_something(Canvas& canvas, RandomDrawings& random) {
       console.write(text);
       return console.cursor();
     }
+    case 3:
+    case 4:
+      return draw_text(canvas, d.points[0], text, font, random.rotation(), d.ink).next;
     default:
       return draw_text(canvas, {d.area.x, d.area.y}, text, font, d.ink).next;
   }

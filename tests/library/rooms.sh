@@ -25,10 +25,10 @@ declare -A may_use=(
 # The public headers of each room, below include/monopage. Two of these rooms have no folder:
 # `patterns` is for the shapes that are filled with a bitmap, and `joined` may use all of C++.
 declare -A public=(
-  [kernels]='encoding.hpp flash.hpp geometry.hpp ink.hpp status.hpp'
+  [kernels]='encoding.hpp flash.hpp geometry.hpp ink.hpp rotation.hpp status.hpp'
   [canvas]='canvas.hpp scroll.hpp'
   [shapes]='shapes.hpp'
-  [bitmaps]='bitmap.hpp blit.hpp sprite.hpp'
+  [bitmaps]='bitmap.hpp blit.hpp row_bitmap.hpp sprite.hpp'
   [fonts]='*font.hpp fonts/*.hpp fonts/icons.h fonts/detail/*'
   [text]='console.hpp number.hpp text*.hpp arduino/console.hpp'
   [display]='buffers.hpp bus.hpp bus/* controllers.hpp display.hpp panel*.hpp script.hpp settings.hpp

@@ -1,3 +1,3 @@
-test('shapes', executable('shapes-tests', 'shapes_test.cpp',
+test('shapes', executable('shapes-tests', 'sector_test.cpp', 'shapes_test.cpp',
   dependencies: trial_dep),
   timeout: 300)

@@ -45,6 +45,9 @@ void monopage_fill_ellipse(monopage_canvas* canvas, int x, int y, int radius_x, 
 /** 0 degrees is three o'clock and angles grow clockwise. A negative sweep goes the other way. */
 void monopage_draw_arc(monopage_canvas* canvas, int x, int y, int radius, int start_degrees,
                        int sweep_degrees, monopage_ink ink);
+/** The part of the filled circle between the same angles, with both of its straight edges. */
+void monopage_fill_sector(monopage_canvas* canvas, int x, int y, int radius, int start_degrees,
+                          int sweep_degrees, monopage_ink ink);
 
 void monopage_draw_triangle(monopage_canvas* canvas, int a_x, int a_y, int b_x, int b_y, int c_x,
                             int c_y, monopage_ink ink);
@@ -75,6 +78,9 @@ void monopage_fill_circle_pattern(monopage_canvas* canvas, int x, int y, int rad
                                   const monopage_pattern* pattern, monopage_ink ink);
 void monopage_fill_ellipse_pattern(monopage_canvas* canvas, int x, int y, int radius_x,
                                    int radius_y, const monopage_pattern* pattern, monopage_ink ink);
+void monopage_fill_sector_pattern(monopage_canvas* canvas, int x, int y, int radius,
+                                  int start_degrees, int sweep_degrees,
+                                  const monopage_pattern* pattern, monopage_ink ink);
 void monopage_fill_triangle_pattern(monopage_canvas* canvas, int a_x, int a_y, int b_x, int b_y,
                                     int c_x, int c_y, const monopage_pattern* pattern,
                                     monopage_ink ink);
