@@ -7,15 +7,15 @@
 namespace monopage {
 
 /// Which bit of a byte is the leftmost of its eight pixels.
-enum class BitOrder : uint8_t {
+enum class PixelOrder : uint8_t {
   lsb_first,  ///< Bit 0, as in XBM files and u8g2's `drawXBM`
   msb_first,  ///< Bit 7, as in Adafruit GFX's `drawBitmap`
 };
 
 namespace detail {
 
-constexpr Packing packing_of(BitOrder order) {
-  return order == BitOrder::lsb_first ? Packing::rows_lsb_first : Packing::rows_msb_first;
+constexpr Packing packing_of(PixelOrder order) {
+  return order == PixelOrder::lsb_first ? Packing::rows_lsb_first : Packing::rows_msb_first;
 }
 
 /// What `blit` takes: a `RowBitmap` or a `RamRowBitmap`.
@@ -25,7 +25,7 @@ class AnyRowBitmap {
   constexpr int height() const { return picture_.size.height; }
 
  protected:
-  constexpr AnyRowBitmap(const uint8_t* bytes, Size size, BitOrder order, Memory memory)
+  constexpr AnyRowBitmap(const uint8_t* bytes, Size size, PixelOrder order, Memory memory)
       : picture_{bytes, size, packing_of(order), memory} {}
 
  private:
@@ -38,10 +38,11 @@ class AnyRowBitmap {
 
 /// A picture in flash, with `(width + 7) / 8` bytes for each row.
 ///
-///     constexpr RowBitmap logo(in_flash(logo_bits), logo_width, logo_height, BitOrder::lsb_first);
+///     constexpr RowBitmap logo(in_flash(logo_bits), logo_width, logo_height,
+///     PixelOrder::lsb_first);
 class RowBitmap : public detail::AnyRowBitmap {
  public:
-  constexpr RowBitmap(InFlash<uint8_t> bytes, int width, int height, BitOrder order)
+  constexpr RowBitmap(InFlash<uint8_t> bytes, int width, int height, PixelOrder order)
       : AnyRowBitmap(bytes.pointer(), {width, height}, order, detail::Memory::flash) {}
 };
 
@@ -49,7 +50,7 @@ class RowBitmap : public detail::AnyRowBitmap {
 class RamRowBitmap : public detail::AnyRowBitmap {
  public:
   constexpr RamRowBitmap(const uint8_t* bytes MONOPAGE_LIFETIME_BOUND, int width, int height,
-                         BitOrder order)
+                         PixelOrder order)
       : AnyRowBitmap(bytes, {width, height}, order, detail::Memory::ram) {}
 };
 

@@ -20,7 +20,7 @@ constexpr mp::Bitmap flag_mask(mp::in_flash(flag_mask_bytes), 12, 16);
 const uint8_t bell_bits[] MONOPAGE_FLASH = {0x20, 0x00, 0xF8, 0x00, 0x04, 0x01, 0x04, 0x01,
                                             0x04, 0x01, 0x04, 0x01, 0x02, 0x02, 0x01, 0x04,
                                             0xFF, 0x07, 0x00, 0x00, 0x70, 0x00};
-constexpr mp::RowBitmap bell(mp::in_flash(bell_bits), 11, 11, mp::BitOrder::lsb_first);
+constexpr mp::RowBitmap bell(mp::in_flash(bell_bits), 11, 11, mp::PixelOrder::lsb_first);
 
 void draw_outlines(mp::Canvas& canvas) {
   mp::draw_rect(canvas, {2, 4, 28, 24});

@@ -27,10 +27,10 @@ void monopage_detail_blit_rotated(monopage_canvas* canvas, int x, int y,
 }
 
 void monopage_detail_blit_rows(monopage_canvas* canvas, int x, int y, const monopage_bitmap* bitmap,
-                               monopage_bit_order order, monopage_rotation rotation,
+                               monopage_pixel_order order, monopage_rotation rotation,
                                monopage_detail_brush brush) {
-  blit_reordered(canvas, {x, y}, bitmap, detail::packing_of(static_cast<BitOrder>(order)), rotation,
-                 brush);
+  blit_reordered(canvas, {x, y}, bitmap, detail::packing_of(static_cast<PixelOrder>(order)),
+                 rotation, brush);
 }
 
 void monopage_blit_sprite_rotated(monopage_canvas* canvas, int x, int y,

@@ -21,8 +21,8 @@ TEST_CASE("a bitmap is rotated clockwise, and its new top left is at the given p
 TEST_CASE("each row of a row-order bitmap starts at a new byte") {
   const std::uint8_t bytes[] = {0x03, 0xFE, 0xC0, 0x81};
   Framebuffer<10, 4> canvas;
-  blit(canvas, {0, 0}, RamRowBitmap(bytes, 10, 2, BitOrder::lsb_first));
-  blit(canvas, {0, 2}, RamRowBitmap(bytes, 10, 2, BitOrder::msb_first));
+  blit(canvas, {0, 0}, RamRowBitmap(bytes, 10, 2, PixelOrder::lsb_first));
+  blit(canvas, {0, 2}, RamRowBitmap(bytes, 10, 2, PixelOrder::msb_first));
   CHECK(picture(canvas) ==
         "##.......#\n"
         "......###.\n"
@@ -36,7 +36,7 @@ TEST_CASE("large and very long bitmaps are rotated and clipped exactly, in both 
     if (random.one_in(8)) size = random.one_in(2) ? Size(32767, 3) : Size(3, 32767);
     const bool in_rows = random.one_in(3);
     const bool as_sprite = random.one_in(2);
-    const auto order = static_cast<BitOrder>(random.between(0, 1));
+    const auto order = static_cast<PixelOrder>(random.between(0, 1));
     // The bytes have exactly their size, so that the sanitizer finds a read beyond them.
     const auto bytes = std::make_shared<std::vector<std::uint8_t>>(
         in_rows ? (size.width + 7) / 8 * size.height : (size.height + 7) / 8 * size.width);

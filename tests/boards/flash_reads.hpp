@@ -133,7 +133,7 @@ class FlashReads {
       draw_text(canvas_, {at.x, 16}, {in_flash(flash_words + 18), 3}, fonts::ascii6x8, ink);
       blit(canvas_, {at.x + 56, 17}, Bitmap(in_flash(flash_arrow + 1), 4, 7), ink);
       blit(canvas_, {at.x + 30, 18},
-           RowBitmap(in_flash(flash_arrow + 1), 11, 2, BitOrder::msb_first), ink);
+           RowBitmap(in_flash(flash_arrow + 1), 11, 2, PixelOrder::msb_first), ink);
       draw_text(canvas_, {at.x + 55, at.y}, inline_flash_text(), stored_font, Rotation::by_90, ink);
     });
     Console console(canvas_, fonts::gb16);

@@ -15,9 +15,9 @@ unreleased=$(echo "$icon_macros" monopage_fonts_gb12{,_gbk}{,_packed} \
   MONOPAGE_DIGEST_BYTES monopage_{flush,flush_strip,scroll_strip}_digest monopage_refresh \
   monopage_{spi,i2c,bit_bang_i2c}_bus_init monopage_{spi_port,i2c_port,i2c_pins,port_bus} \
   .{write,address,hertz,set_scl,set_sda,read_scl,read_sda} \
-  monopage_{rotation,bit_order,fill_sector,fill_sector_pattern} monopage_draw_text_rotated{,_span} \
+  monopage_{rotation,pixel_order,fill_sector,fill_sector_pattern} monopage_draw_text_rotated{,_span} \
   monopage_blit_{rotated,sprite_rotated,rows,rows_rotated} MONOPAGE_ROTATION_{NONE,BY_90,BY_180,BY_270} \
-  MONOPAGE_BIT_ORDER_{LSB,MSB}_FIRST \
+  MONOPAGE_PIXEL_ORDER_{LSB,MSB}_FIRST \
   monopage_controller_{st7567s,uc1604,uc1609,st75256,ssd1305,ssd1315,sh1107} \
   monopage_panel_{sh1107_128x128,sh1107_64x128,ssd1315_128x64,ssd1305_128x32,ssd1306_96x16,ssd1306_64x32} \
   monopage_panel_{st7567s_128x64,jlx12864g,fysetc_mini12864,dogm128,dogm132} \

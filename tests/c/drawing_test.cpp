@@ -139,8 +139,8 @@ TEST_CASE("C draws rotated and row-order bitmaps, and rotated text, as C++ does"
     const auto ink = static_cast<Ink>(c_ink);
     const auto turns = static_cast<monopage_rotation>(random.between(0, 255));
     const auto rotation = static_cast<Rotation>(turns % 4);
-    const auto order = static_cast<monopage_bit_order>(round % 2);
-    const RowBitmap rows(in_flash(bytes.data()), 20, 13, static_cast<BitOrder>(order));
+    const auto order = static_cast<monopage_pixel_order>(round % 2);
+    const RowBitmap rows(in_flash(bytes.data()), 20, 13, static_cast<PixelOrder>(order));
     SAME(monopage_blit_rotated(c, x, y, &c_bitmap, turns, c_ink),
          blit(cpp, {x, y}, bitmap, rotation, ink));
     SAME(monopage_blit_sprite_rotated(c, x, y, &c_sprite, turns, c_ink),
@@ -185,8 +185,8 @@ TEST_CASE("the C constants have the numbers of the C++ ones") {
   EQUAL(ROTATION_BY_90, Rotation::by_90);
   EQUAL(ROTATION_BY_180, Rotation::by_180);
   EQUAL(ROTATION_BY_270, Rotation::by_270);
-  EQUAL(BIT_ORDER_LSB_FIRST, BitOrder::lsb_first);
-  EQUAL(BIT_ORDER_MSB_FIRST, BitOrder::msb_first);
+  EQUAL(PIXEL_ORDER_LSB_FIRST, PixelOrder::lsb_first);
+  EQUAL(PIXEL_ORDER_MSB_FIRST, PixelOrder::msb_first);
   EQUAL(ALIGN_LEFT, Align::left);
   EQUAL(ALIGN_CENTRE, Align::centre);
   EQUAL(ALIGN_RIGHT, Align::right);

@@ -43,7 +43,7 @@ struct Drawing {
   bool whole = true;  ///< Otherwise `area` is the sprite's part
   Flip flip = Flip::none;
   Rotation rotation = Rotation::none;
-  BitOrder order = BitOrder::lsb_first;
+  PixelOrder order = PixelOrder::lsb_first;
 };
 
 constexpr uint8_t noise(unsigned long index) {

@@ -57,7 +57,7 @@ class RandomDrawings {
       d.points[0] = {d.area.x - (one_in(2) ? d.area.x & 3 : 0),
                      d.area.y - (one_in(3) ? d.area.y & 7 : 0)};
       d.area = {between(-4, 20), between(-4, 20), between(-1, 50), between(-1, 40)};
-      d.order = static_cast<BitOrder>(between(0, 1));
+      d.order = static_cast<PixelOrder>(between(0, 1));
       if (call >= Call::rotated_bitmap) d.rotation = rotation();
     }
     if (one_in(3)) reach_far(d);

@@ -121,11 +121,11 @@ host::Picture picture_of(const std::uint8_t* bytes, int width, int height) {
   return picture;
 }
 
-host::Picture picture_of_rows(const std::uint8_t* bytes, Size size, BitOrder order) {
+host::Picture picture_of_rows(const std::uint8_t* bytes, Size size, PixelOrder order) {
   host::Picture picture(size.width, size.height);
   for (int y = 0; y < size.height; ++y) {
     for (int x = 0; x < size.width; ++x) {
-      const int bit = order == BitOrder::lsb_first ? x % 8 : 7 - x % 8;
+      const int bit = order == PixelOrder::lsb_first ? x % 8 : 7 - x % 8;
       picture.set_pixel(x, y, (bytes[y * ((size.width + 7) / 8) + x / 8] >> bit & 1) != 0);
     }
   }

@@ -29,7 +29,7 @@ void perform_plainly(host::Picture& picture, Rect clip, const Drawing& drawing);
 host::Picture picture_of(const std::uint8_t* bytes, int width, int height);
 host::Picture picture_of(const Canvas& canvas);
 /// Row-order bytes as a picture.
-host::Picture picture_of_rows(const std::uint8_t* bytes, Size size, BitOrder order);
+host::Picture picture_of_rows(const std::uint8_t* bytes, Size size, PixelOrder order);
 
 constexpr Rect everywhere = {0, 0, 32767, 32767};
 

@@ -16,17 +16,17 @@ enum {
 };
 
 /** Which bit of a byte is the leftmost of its eight pixels. */
-typedef uint8_t monopage_bit_order;
+typedef uint8_t monopage_pixel_order;
 enum {
-  MONOPAGE_BIT_ORDER_LSB_FIRST, /**< Bit 0, as in XBM files */
-  MONOPAGE_BIT_ORDER_MSB_FIRST  /**< Bit 7, as in Adafruit GFX */
+  MONOPAGE_PIXEL_ORDER_LSB_FIRST, /**< Bit 0, as in XBM files */
+  MONOPAGE_PIXEL_ORDER_MSB_FIRST  /**< Bit 7, as in Adafruit GFX */
 };
 
 void monopage_detail_blit_rotated(monopage_canvas* canvas, int x, int y,
                                   const monopage_bitmap* bitmap, monopage_rotation rotation,
                                   monopage_detail_brush brush);
 void monopage_detail_blit_rows(monopage_canvas* canvas, int x, int y, const monopage_bitmap* bitmap,
-                               monopage_bit_order order, monopage_rotation rotation,
+                               monopage_pixel_order order, monopage_rotation rotation,
                                monopage_detail_brush brush);
 monopage_text_result monopage_detail_draw_text_rotated(monopage_canvas* canvas, int x, int y,
                                                        monopage_span text,
@@ -51,16 +51,17 @@ void monopage_blit_sprite_rotated(monopage_canvas* canvas, int x, int y,
 /** Draws a bitmap whose bytes are in row order, with `(width + 7) / 8` bytes for each row.
  *
  *     static const monopage_bitmap logo = MONOPAGE_BITMAP(logo_bits, logo_width, logo_height);
- *     monopage_blit_rows(&canvas, 0, 0, &logo, MONOPAGE_BIT_ORDER_LSB_FIRST, MONOPAGE_INK_SET); */
+ *     monopage_blit_rows(&canvas, 0, 0, &logo, MONOPAGE_PIXEL_ORDER_LSB_FIRST, MONOPAGE_INK_SET);
+ */
 MONOPAGE_DETAIL_INKED void monopage_blit_rows(monopage_canvas* canvas, int x, int y,
                                               const monopage_bitmap* bitmap,
-                                              monopage_bit_order order, const monopage_ink ink) {
+                                              monopage_pixel_order order, const monopage_ink ink) {
   monopage_detail_blit_rows(canvas, x, y, bitmap, order, MONOPAGE_ROTATION_NONE,
                             MONOPAGE_DETAIL_BRUSH(ink));
 }
 MONOPAGE_DETAIL_INKED void monopage_blit_rows_rotated(monopage_canvas* canvas, int x, int y,
                                                       const monopage_bitmap* bitmap,
-                                                      monopage_bit_order order,
+                                                      monopage_pixel_order order,
                                                       monopage_rotation rotation,
                                                       const monopage_ink ink) {
   monopage_detail_blit_rows(canvas, x, y, bitmap, order, rotation, MONOPAGE_DETAIL_BRUSH(ink));

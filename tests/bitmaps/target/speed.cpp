@@ -38,8 +38,8 @@ MONOPAGE_INLINE void each_pixel(Plot plot) {
 }
 
 constexpr mp::Bitmap pages(mp::in_flash(flash_noise), 32, 32);
-constexpr mp::RowBitmap xbm(mp::in_flash(flash_noise), 32, 32, mp::BitOrder::lsb_first);
-constexpr mp::RowBitmap gfx(mp::in_flash(flash_noise), 32, 32, mp::BitOrder::msb_first);
+constexpr mp::RowBitmap xbm(mp::in_flash(flash_noise), 32, 32, mp::PixelOrder::lsb_first);
+constexpr mp::RowBitmap gfx(mp::in_flash(flash_noise), 32, 32, mp::PixelOrder::msb_first);
 
 MONOPAGE_INLINE void plot(mp::Point at, int x, int y) {
   mp::draw_pixel(canvas, {at.x + x, at.y + y});
