@@ -1,5 +1,8 @@
 // An instrument panel. An opaque ink writes each reading over the last, so a flush sends only the
 // number and the bar.
+//
+// The font is made with `--font ascii8x16-sans --font gb16`. Each character comes from the first of
+// the two that has it, so the reading gets a plain decimal point and a narrow degree sign.
 #include "stage.hpp"
 #include "ui_font.hpp"
 
@@ -10,7 +13,7 @@ constexpr mp::ScaledFont large(ui_font, 2);
 void draw_face(mp::Canvas& canvas) {
   mp::draw_text_box(canvas, {0, 0, 128, 16}, "炉温监控", ui_font, mp::Align::centre,
                     mp::Ink::copy_inverse);
-  mp::draw_text(canvas, {102, 33}, "℃", ui_font);
+  mp::draw_text(canvas, {98, 32}, "°C", ui_font);
   mp::draw_rounded_rect(canvas, {0, 53, 128, 11}, 3);
 }
 

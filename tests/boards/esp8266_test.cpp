@@ -54,9 +54,9 @@ TEST_CASE("an ESP8266 reads every kind of data in flash, and draws what the host
 TEST_CASE("on an ESP8266 fonts, bitmaps, scripts and text stay in flash, from C++ and from C") {
   check_in_flash("flash_reads",
                  {"table_gb16_", "table_gb16_gbk_packed", "table_ascii6x8", "table_gb2312_codes",
-                  "table_stored_font", "table_stored_logo", "table_stored_animation", "ScriptBytes",
-                  "::flash_text", "::flash_words", "::flash_arrow", "::text", "::sines",
-                  "::punctuation", "::rom_box"});
+                  "table_gb12_", "table_digits32", "table_stored_font", "table_stored_logo",
+                  "table_stored_animation", "ScriptBytes", "::flash_text", "::flash_words",
+                  "::flash_arrow", "::text", "::sines", "::punctuation", "::rom_box"});
   check_in_flash("c-hello", {"table_ui_font", "ScriptBytes"});
   check_in_flash("c-tables", {"table_ascii8x16", "table_wide_font", "table_logo", "table_fan"});
 }

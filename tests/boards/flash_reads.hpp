@@ -3,6 +3,8 @@
 #pragma once
 
 #include <monopage/fonts/ascii6x8.hpp>
+#include <monopage/fonts/digits32.hpp>
+#include <monopage/fonts/gb12.hpp>
 #include <monopage/fonts/gb16.hpp>
 #include <monopage/fonts/gb16_gbk_packed.hpp>
 #include <monopage/monopage.hpp>
@@ -111,6 +113,7 @@ class FlashReads {
     output_.end();
     at_each_place([this](Point at, Ink ink) {
       draw_text(canvas_, at, gbk_flash_text(), fonts::gb16_gbk_packed, ink);
+      draw_text(canvas_, {at.x + 40, at.y}, "2.温µ", FontChain(fonts::digits32, fonts::gb12), ink);
     });
   }
 

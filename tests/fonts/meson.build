@@ -6,6 +6,8 @@ firmware_programs += [
   {'name': 'whole_font', 'sources': files('avr/whole_font.cpp'), 'processors': ['atmega2560']},
   {'name': 'several_fonts', 'sources': files('avr/several_fonts.cpp'), 'processors': ['atmega2560'],
    'args': ['-I' + meson.current_build_dir()], 'depends': middle_font},
+  {'name': 'gbk_reading', 'sources': files('m0/gbk_reading.cpp'),
+   'processors': ['cortex-m0', 'atmega2560']},
   {'name': 'packed_screen', 'sources': files('m0/packed_screen.cpp'),
    'processors': ['cortex-m0', 'atmega2560']},
 ]
@@ -17,8 +19,10 @@ font_reference_dep = declare_dependency(dependencies: [monopage_dep, support_dep
 test('fonts', executable('fonts-tests',
   files(
     'binary_font_test.cpp',
+    'built_in_test.cpp',
     'cases/ready_made.cpp',
     'external_test.cpp',
+    'icons_test.cpp',
     'processors_test.cpp',
     'ready_made_test.cpp',
   ),

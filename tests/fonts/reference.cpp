@@ -18,12 +18,8 @@ class PcfFile {
 
   /// Empty when the font lacks the code.
   std::string rows(unsigned code, std::size_t row_bytes, std::size_t height) const {
-    const std::size_t encodings = table(32);
-    const auto field = [&](std::size_t index) { return big(encodings + 4 + 2 * index, 2); };
-    const std::size_t slot =
-        ((code >> 8) - field(2)) * (field(1) - field(0) + 1) + (code & 0xFF) - field(0);
-    const std::size_t glyph = field(5 + slot);
-    if (glyph == 0xFFFF) return {};
+    const std::size_t glyph = glyph_number(code);
+    if (glyph == no_glyph) return {};
     const std::size_t bitmaps = table(8);
     const std::size_t pitch = std::max(std::size_t{1} << (little(bitmaps) & 3), row_bytes);
     const std::size_t data = bitmaps + 8 + 4 * big(bitmaps + 4, 4) + 16;
@@ -34,7 +30,36 @@ class PcfFile {
     return rows;
   }
 
+  /// Empty when the font lacks the code.
+  host::Picture picture(unsigned code) const {
+    const std::size_t glyph = glyph_number(code);
+    if (glyph == no_glyph) return {};
+    // The metrics are five bytes, each with 128 added: left, right, advance, ascent and descent.
+    const auto metric = [&](std::size_t index) {
+      return static_cast<int>(big(table(4) + 6 + 5 * glyph + index, 1)) - 128;
+    };
+    host::Picture picture(metric(2), metric(3) + metric(4));
+    const int row_bits = (picture.width() + 7) / 8 * 8;
+    const std::string bits = rows(code, static_cast<std::size_t>(row_bits / 8),
+                                  static_cast<std::size_t>(picture.height()));
+    for (int bit = 0; bit < row_bits * picture.height(); ++bit) {
+      const char byte = bits.at(static_cast<std::size_t>(bit / 8));
+      picture.set_pixel(bit % row_bits, bit / row_bits, (byte & 0x80 >> bit % 8) != 0);
+    }
+    return picture;
+  }
+
  private:
+  static constexpr std::size_t no_glyph = 0xFFFF;
+
+  std::size_t glyph_number(unsigned code) const {
+    const std::size_t encodings = table(32);
+    const auto field = [&](std::size_t index) { return big(encodings + 4 + 2 * index, 2); };
+    const std::size_t low = code & 0xFF;
+    const std::size_t high = code >> 8;
+    if (low < field(0) || low > field(1) || high < field(2) || high > field(3)) return no_glyph;
+    return field(5 + (high - field(2)) * (field(1) - field(0) + 1) + low - field(0));
+  }
   std::size_t big(std::size_t at, std::size_t count) const {
     std::size_t value = 0;
     for (const char byte : bytes_.substr(at, count)) value = value << 8 | (byte & 0xFF);
@@ -112,6 +137,12 @@ const std::vector<SourceGlyph>& source_glyphs(const std::string& name) {
     for (SourceGlyph& glyph : sources[name]) glyph.pages = page_bytes(glyph.picture, 16, 16);
   }
   return sources[name];
+}
+
+host::Picture pcf_picture(const std::string& path, unsigned code) {
+  static std::map<std::string, PcfFile> files;
+  if (!files.contains(path)) files.emplace(path, Scratch().output("gzip -dc '" + path + "'"));
+  return files.at(path).picture(code);
 }
 
 std::vector<SourceGlyph> whole_source(const std::string& name) {

@@ -20,6 +20,9 @@ struct SourceGlyph {
 /// The glyphs of one of the PCF files in fonts/: printable ASCII, or all of GB2312 in its order.
 const std::vector<SourceGlyph>& source_glyphs(const std::string& name);
 
+/// The glyph with this code in a gzipped PCF file, or an empty picture.
+host::Picture pcf_picture(const std::string& path, unsigned code);
+
 /// ASCII from 8x16 and then GB2312 from `name`.
 std::vector<SourceGlyph> whole_source(const std::string& name);
 

@@ -43,6 +43,8 @@ touch 'a picture.png'
 for shell in in_bash in_fish; do
   [ "$($shell im)" = image ] || fail "$shell: a command"
   [ "$($shell image --dither fl)" = floyd-steinberg ] || fail "$shell: a choice"
+  [ "$($shell font --font dig)" = digits32 ] || fail "$shell: a built-in font"
+  [[ $($shell font --font a) == *'a picture.png'* ]] || fail "$shell: a font file"
   [ "$($shell image a)" = 'a picture.png' ] || fail "$shell: an operand"
   [ "$($shell font -o a)" = 'a picture.png' ] || fail "$shell: a file"
   [ "$($shell font --text a)" = '' ] || fail "$shell: a file for a string"

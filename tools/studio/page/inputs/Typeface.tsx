@@ -140,6 +140,20 @@ function InstalledFontsNote() {
   );
 }
 
+/** The built-in fonts may go into any firmware, but a font from elsewhere may not. */
+function LicenceNote() {
+  const isAdded = (name: string) => addedFonts.value.some((font) => font.name === name);
+  if (!isAdded(option("font")) && !isAdded(option("fallback"))) return null;
+  return (
+    <p class="hint">
+      {t(
+        "Check this font's licence before you ship it. WenQuanYi (GPL), AR PL UMing and most fonts of Windows do not suit closed firmware.",
+        "用于产品之前请确认字体的许可证。文泉驿（GPL）、文鼎 AR PL UMing 和 Windows 自带的大多数字体不适合闭源固件。",
+      )}
+    </p>
+  );
+}
+
 function discardGlyph(code: number): void {
   const character = String.fromCodePoint(code);
   const question = t(`Discard your edit of ${character}?`, `要放弃对“${character}”的修改吗？`);
@@ -199,6 +213,7 @@ export function Typeface() {
         )}
       </div>
       <InstalledFontsNote />
+      <LicenceNote />
       <Problems fields={["font"]} />
       <div class="row">
         <OptionField name="size" label={t("Size", "字号")} />

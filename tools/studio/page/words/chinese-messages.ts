@@ -21,6 +21,8 @@ export const chineseMessages: Partial<Record<string, string>> = {
 
   // Fonts
   no_glyph: "字体里没有 {names}。可以换字体、加备用字体，或在预览里双击它自己画",
+  icon_font_needed: "{code} 是图标 {icon}，请把备用字体设为 icons8 或 icons16",
+  icon_in_other_encoding: "{encoding} 字库无法显示 {macro}，请改写成 {better}",
   no_gbk_code: "GBK 里没有 {names}，请改用 UTF-8",
   nothing_to_draw: "字体里没有这些字符，请换一种字体",
   no_such_strike: "这是点阵字体，只有 {sizes} 像素，没有 {height}。请清空字号，或打开一个 TTF 字体",

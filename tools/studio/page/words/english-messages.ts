@@ -13,6 +13,8 @@ export const englishMessages: Partial<Record<string, string>> = {
   // Fonts
   no_glyph:
     "No font has {names}. Choose another font, or double-click it in the preview and draw it",
+  icon_font_needed:
+    "{code} is the icon {icon}. Choose icons8 or icons16 as the font for missing characters",
   no_such_strike:
     "This bitmap font has no size {height}, only {sizes}. Clear the size, or open a TTF font",
   ascent_too_large: "The baseline {ascent} is more than the font's height of {height} pixels",
