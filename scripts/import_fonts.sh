@@ -162,7 +162,7 @@ efont=usr/share/doc/xfonts-efont-unicode
 {
   sed -n '/^Files: \*/,/^License/{/^[CF ]/!d;/^Files/d;p}' $efont/copyright
   echo
-  sed -n '/^ Redistribution/,${s/^ \.\?//;p}' $efont/copyright
+  sed -n '/^ Redistribution/,$ p' $efont/copyright | sed 's/^ \.\?//'
   echo
   cat $efont/README.baekmuk
 } >"$directory/LICENSE-efont.txt"
