@@ -28,8 +28,7 @@ void run_fonts(command::Job& job) {
       list += fmt::format("{:<24}{}\n", "", face->traits().copyright);
     }
   }
-  // The fonts come last, so that they are still in view when the long list has scrolled by.
-  job.result.files = {{"-", icon_list() + '\n' + list}};
+  job.result.files = {{"-", list + '\n' + icon_list()}};
 }
 
 }  // namespace
