@@ -7,4 +7,5 @@
 
 #include "monopage/arduino/console.hpp"
 #include "monopage/arduino/pin_buses.hpp"
+#include "monopage/arduino/printer.hpp"
 #include "monopage/monopage.hpp"

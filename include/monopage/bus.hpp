@@ -65,10 +65,3 @@ constexpr bool declares(unsigned feature) {
 
 }  // namespace detail
 }  // namespace monopage
-
-/// Makes a call, and returns its `Status` from the enclosing function unless that is `ok`.
-#define MONOPAGE_TRY(...)                                                    \
-  do {                                                                       \
-    const ::monopage::Status monopage_outcome = (__VA_ARGS__);               \
-    if (monopage_outcome != ::monopage::Status::ok) return monopage_outcome; \
-  } while (false)

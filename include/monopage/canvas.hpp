@@ -60,7 +60,11 @@ class Canvas {
     surface.last_column = static_cast<uint8_t>(width - 1);
     surface.last_row = static_cast<uint8_t>(height - 1);
     surface.scrolled = 0;
-    surface.open_width = static_cast<uint8_t>(changes != nullptr ? width : 0);
+    surface.open_width = static_cast<uint8_t>(width);
+  }
+  /// The same, for a canvas that records no changes.
+  MONOPAGE_INLINE Canvas(int width, int height) : Canvas(width, height, nullptr) {
+    surface_.open_width = 0;
   }
 
  private:
@@ -106,7 +110,7 @@ MONOPAGE_INLINE const Surface& surface_of(const Canvas& canvas) {
 /// A canvas that stores only one box of its picture at a time, and does not record changes.
 class Window : public Canvas {
  public:
-  Window(int width, int height) : Canvas(width, height, nullptr) {}
+  Window(int width, int height) : Canvas(width, height) {}
 
   /// Call this before any drawing. See `hold`.
   void move_to(uint8_t* storage, Box held) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "format.hpp"
 #include "text.hpp"
 
 namespace monopage {
@@ -20,8 +21,8 @@ class Console {
   constexpr Console(Canvas& canvas, const Font& font) : canvas_(&canvas), font_(&font) {}
   Console(Canvas&, const Font&&) = delete;
 
-  /// `\n` starts a line, `\r` goes back to its left to write over it, and `\t` is a space. A
-  /// character may be split over several calls. After a `read_error`, you can write the same
+  /// `\n` starts a line, `\r` goes back to its left to write over it, and `\t` moves to the
+  /// next tab stop. A character may be split over several calls. After a `read_error`, you can write the same
   /// byte or character again. Of a longer text, a first part may stay written, and writing the text
   /// again repeats that part.
   Status write(Text text);
@@ -29,6 +30,16 @@ class Console {
   /// Writes one byte, as a serial port returns it. To write a number, use `write(Number(235, 1))`.
   Status write(int byte) { return write(static_cast<char>(byte)); }
   Status write(double) = delete;
+
+  /// Writes what a `Format` would hold, however long, and stops if a font cannot be read.
+  Status format(const char* pattern, ...) MONOPAGE_PRINTF(2, 3);
+  template <typename Pattern, typename... Values, detail::IfUnchecked<Pattern, Values...> = 0>
+  Status format(Pattern pattern, Values... values) {
+ const Text text = pattern;
+    return format_unchecked(&text, detail::plain_value(values)...);
+  }
+  /// The same, for a function of your own that takes `...`.
+  Status vformat(const Text& pattern, va_list values);
 
   /// Scrolls one pixel row at a time, and calls `show` after each. If `show` fails, `write` still
   /// puts all its text on the canvas, and returns the failure. If `show` is null, the console
@@ -40,6 +51,8 @@ class Console {
 
   /// Blanks the console and starts again at its top left.
   void clear();
+  /// Blanks the cursor's line from the cursor to the right edge. The cursor stays where it is.
+  void clear_to_end_of_line();
 
   /// Where the next character goes, from the top left of the clip. It may lie below the last line.
   Point cursor() const { return cursor_; }
@@ -49,6 +62,8 @@ class Console {
 
  private:
   class Writer;
+
+  Status format_unchecked(const Text* pattern, ...);
 
   Canvas* canvas_;
   const Font* font_;

@@ -11,6 +11,7 @@
 #include "c/canvas.h"
 #include "c/display.h"
 #include "c/font.h"
+#include "c/format.h"
 #include "c/panel.h"
 #include "c/rotated.h"
 #include "c/settings.h"

@@ -14,6 +14,7 @@
 #include "external_font.hpp"
 #include "flash_font.hpp"
 #include "font.hpp"
+#include "format.hpp"
 #include "number.hpp"
 #include "pattern.hpp"
 #include "row_bitmap.hpp"

@@ -24,6 +24,17 @@ class Text;
 namespace detail {
 MONOPAGE_INLINE TextCursor cursor_of(const Text& text);
 
+/// Has the member `Type` only if `T` is `char`.
+template <typename T>
+struct IfChar {};
+template <>
+struct IfChar<char> {
+  using Type = int;
+};
+
+template <typename T>
+T& any_object();
+
 #if defined(ARDUINO)
 /// A call of this has the type `int` if `T` is a class that is declared but not defined. Otherwise
 /// it has the type `void`, or does not compile.
@@ -35,7 +46,7 @@ int if_undefined_class(long otherwise);
 }  // namespace detail
 
 /// A string to draw, in the encoding of its font. It only refers to the bytes, so it must not
-/// outlive them or the `Number` that holds them. It ends at a zero byte or after `byte_count`
+/// outlive them or the `Number`, `Format` or `String` that holds them. It ends at a zero byte or after `byte_count`
 /// bytes, whichever comes first. A null pointer is an empty string.
 class Text {
  public:
@@ -54,6 +65,19 @@ class Text {
   template <typename Helper, decltype(detail::if_undefined_class<Helper>(0)) = 0>
   Text(const Helper* string) : Text(in_flash(reinterpret_cast<const char*>(string))) {}
 #endif
+  /// Takes Arduino's `String`, `std::string`, or any other class with `c_str` and `length`.
+  template <typename Owner, typename = decltype(detail::any_object<const Owner>().length()),
+            typename = decltype(static_cast<const char*>(detail::any_object<const Owner>().c_str()))>
+  Text(const Owner& string MONOPAGE_LIFETIME_BOUND) : Text(string.c_str()) {}
+  /// One ASCII character.
+  template <typename Character, typename detail::IfChar<Character>::Type = 0>
+  Text(const Character& character MONOPAGE_LIFETIME_BOUND) : Text(&character, 1) {}
+  /// Refuses any number. Arduino's compiler options would otherwise let it pass as an address. A
+  /// plain 0 is still a null pointer, because a function that is no template is preferred.
+  template <bool is_text = false>
+  Text(long double /*number*/) : start_(), end_(), memory_() {
+    static_assert(is_text, "A number is not text: pass Number(value) or Format<16>(format, value)");
+  }
 
  private:
   friend detail::TextCursor detail::cursor_of(const Text& text);
@@ -92,6 +116,8 @@ MONOPAGE_INLINE TextCursor cursor_of(const Text& text) {
 /// Draws or measures every line, and moves the pen to the end of the last. Drawing and
 /// measuring share this one loop, so they cannot disagree.
 Status write_text(Writing& writing, const Font& font);
+/// The same, for the later part of a text whose lines start at `left`.
+Status continue_text(Writing& writing, const Font& font, int left);
 
 MONOPAGE_INLINE TextResult draw_text_with(Canvas& canvas, Point at, const Text& text,
                                           const Font& font, Brush brush) {
@@ -103,7 +129,8 @@ MONOPAGE_INLINE TextResult draw_text_with(Canvas& canvas, Point at, const Text& 
 }  // namespace detail
 
 /// Draws `text` with its top left at `at`. After `\n` it goes on one line down, and `\r` is left
-/// out. A character that the font lacks, or a malformed byte, shows as a box.
+/// out. `\t` moves to the next multiple of 32 pixels from `at`, and draws nothing. A character that
+/// the font lacks, or a malformed byte, shows as a box.
 ///
 ///     const Point next = draw_text(canvas, {0, 16}, "温度 ", ui_font).next;
 ///     draw_text(canvas, next, Number(235, 1), ui_font, Ink::copy);

@@ -17,10 +17,9 @@ void paint_part(const Band& band, int x, Address source, Painter painter);
 /// Records the visible columns from `start` up to, but not including, `end` as changed.
 MONOPAGE_INLINE void mark_columns(Surface& surface, const Band& band, int start, int end) {
   if (surface.shown_on == nullptr) return;
-  start = greater(start, static_cast<int>(band.left));
-  end = lesser(end, static_cast<int>(band.right) + 1);
-  if (start < end)
-    record_change(surface, to_small(start), band.top, to_small(end - 1), band.bottom);
+  start = greater(start, 0);  // This keeps the length from overflowing.
+  const Interval columns = clip_span(start, end - start, band.left, band.right);
+  if (!columns.is_empty()) record_change(surface, columns.first, band.top, columns.last, band.bottom);
 }
 
 }  // namespace detail

@@ -30,19 +30,26 @@ MONOPAGE_NOINLINE bool place_band(Band& band, const Surface& its_surface, int y,
 
 namespace {
 
-/// Draws `columns`, which are visible, of a source that starts at `x`.
-MONOPAGE_INLINE void paint_columns(const Band& band, int x, Interval columns, Address source,
+/// The address that column 0 of the canvas would have in the first visible page of a source that
+/// starts at `x`.
+MONOPAGE_INLINE Address origin_of(const Band& band, int x, Address source) {
+  return source + band.hidden_pages * band.source_stride - static_cast<Address>(x);
+}
+
+MONOPAGE_INLINE void paint_columns(const Band& band, Interval columns, Address origin,
                                    Painter painter) {
-  source += band.hidden_pages * band.source_stride + distance(x, static_cast<int>(columns.first));
-  painter(band, band.target + columns.first, source, to_small(columns.last - columns.first) + 1U);
+  painter(band, band.target + columns.first, origin + columns.first,
+          to_small(columns.last - columns.first) + 1U);
 }
 
 }  // namespace
 
 MONOPAGE_NOINLINE void paint_part(const Band& band, int x, Address source, Painter painter) {
+  const Address origin = kept(origin_of(band, x, source));
   const Interval columns =
       clip_span(x, static_cast<int>(band.source_stride), band.left, band.right);
-  if (!columns.is_empty()) paint_columns(band, x, columns, source, painter);
+  if (!columns.is_empty()) paint_columns(band, columns, origin, painter);
+  no_tail_call();
 }
 
 template <Ink ink, Memory memory>
@@ -69,7 +76,7 @@ void paint_bitmap(Surface& surface, int x, int y, Address source, int width, int
   const Interval columns = clip_span(x, width, band.left, band.right);
   if (columns.is_empty()) return;
   band.source_stride = static_cast<unsigned>(width);
-  paint_columns(band, x, columns, source, painter);
+  paint_columns(band, columns, origin_of(band, x, source), painter);
   mark(surface, columns.first, band.top, columns.last, band.bottom);
 }
 

@@ -1,4 +1,3 @@
-#include <monopage/console.hpp>
 #include <monopage/number.hpp>
 #include <monopage/text_box.hpp>
 
@@ -37,25 +36,6 @@ template <typename Integer>
 const char* spell(monopage_number* number, Integer value, int decimals) {
   if (number == nullptr) return "";
   return (new (room_for<Number>(number)) Number(value, decimals))->c_str();
-}
-
-struct CConsole {
-  CConsole(Canvas& canvas, const monopage_font* its_font) : font(its_font), console(canvas, font) {}
-
-  static Status show_row(void* self) {
-    const auto& owner = *static_cast<const CConsole*>(self);
-    return static_cast<Status>(owner.show(owner.context));
-  }
-
-  bool ready = true;
-  CFont font;
-  Console console;
-  monopage_show_row show = nullptr;
-  void* context = nullptr;
-};
-
-bool is_set_up(const monopage_console* console) {
-  return console != nullptr && object_in<const CConsole>(console)->ready;
 }
 
 }  // namespace
@@ -130,39 +110,4 @@ const char* monopage_number_padded(monopage_number* number, int length, monopage
   Number& digits = *object_in<Number>(number);
   digits = digits.padded(length, static_cast<Pad>(pad));
   return digits.c_str();
-}
-
-monopage_status monopage_console_init(monopage_console* console, monopage_canvas* canvas,
-                                      const monopage_font* font) {
-  if (console == nullptr) return MONOPAGE_BAD_ARGUMENT;
-  *console = {};
-  if (!is_ready(canvas) || font == nullptr) return MONOPAGE_BAD_ARGUMENT;
-  new (room_for<CConsole>(console)) CConsole(canvas_of(canvas), font);
-  return MONOPAGE_OK;
-}
-
-monopage_status monopage_console_write(monopage_console* console, const char* text) {
-  return monopage_console_write_span(console, monopage_ram_span(text, MONOPAGE_TO_END));
-}
-
-monopage_status monopage_console_write_span(monopage_console* console, monopage_span text) {
-  if (!is_set_up(console)) return MONOPAGE_BAD_ARGUMENT;
-  return to_c(object_in<CConsole>(console)->console.write(text_of(text)));
-}
-
-void monopage_console_scroll_row_by_row(monopage_console* console, monopage_show_row show,
-                                        void* context) {
-  if (!is_set_up(console)) return;
-  CConsole& owner = *object_in<CConsole>(console);
-  owner.show = show;
-  owner.context = context;
-  owner.console.scroll_row_by_row(show == nullptr ? nullptr : CConsole::show_row, &owner);
-}
-
-void monopage_console_clear(monopage_console* console) {
-  if (is_set_up(console)) object_in<CConsole>(console)->console.clear();
-}
-
-monopage_point monopage_console_cursor(const monopage_console* console) {
-  return to_c(is_set_up(console) ? object_in<const CConsole>(console)->console.cursor() : Point());
 }

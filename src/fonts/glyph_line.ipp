@@ -5,6 +5,13 @@
 
 namespace monopage {
 namespace detail {
+namespace {
+
+MONOPAGE_INLINE bool ends_run(Small byte) {
+  return byte <= '\r' && (byte == 0 || byte == '\t' || byte == '\n' || byte == '\r');
+}
+
+}  // namespace
 
 MONOPAGE_NOINLINE Status write_plain_line(Line& line) {
   TextCursor& text = line.text;
@@ -23,13 +30,7 @@ MONOPAGE_NOINLINE Status write_plain_line(Line& line) {
     byte = text.peek();
     Small ascii_index = 0;
     if (byte < 0x80) {
-      if (byte <= '\r') {
-        if (byte == 0 || byte == '\n') break;
-        if (byte == '\r') {
-          ++text.next;
-          continue;
-        }
-      }
+      if (ends_run(byte)) break;
       ascii_index = to_small(byte - face.ascii.first);
     }
     Small width = 0;
@@ -67,9 +68,8 @@ Status write_drawn_line(Line& line) {
   Pen& pen = line.pen;
   const bool shows =
       pen.canvas != nullptr && shows_rows(surface_of(*pen.canvas), pen.at.y, face.height);
-  for (Small byte; (byte = line.last_byte = line.text.peek()) != 0 && byte != '\n';) {
+  for (Small byte; !ends_run(byte = line.last_byte = line.text.peek());) {
     glyph.code = face.read_code(line.text);
-    if (byte == '\r') continue;
     Status status = face.find(face, glyph.code, glyph);
     if (status == Status::ok && shows) status = draw_glyph(face, glyph, pen);
     if (status != Status::ok) return status;

@@ -1,7 +1,8 @@
 #include <monopage/console.hpp>
 #include <monopage/scroll.hpp>
 
-#include "../canvas/box.hpp"
+#include "../canvas/fill.hpp"
+#include "advance.hpp"
 
 namespace monopage {
 
@@ -47,7 +48,7 @@ class Console::Writer {
         ++text.next;
         if (byte == '\n') start_line();
         if (byte == '\r') cursor.x = 0;
-        if (byte == '\t') write_run_of(" ");
+        if (byte == '\t') cursor.x = static_cast<int16_t>(next_tab_stop());
       } else if (!write_run(text)) {
         break;
       }
@@ -61,10 +62,9 @@ class Console::Writer {
     return wrote;
   }
 
-  void write_run_of(Text string) {
-    for (detail::TextCursor text = detail::cursor_of(string);
-         text.peek() != 0 && write_run(text);) {
-    }
+  /// After the last stop of a line comes its end, so that the next character starts a new line.
+  int next_tab_stop() const {
+    return detail::lesser<int>(detail::tab_stop(0, console_.cursor_.x), area_.width);
   }
 
   void start_line() {
@@ -145,6 +145,12 @@ class Console::Writer {
 
 Status Console::write(Text text) {
   return Writer(*this).write(detail::cursor_of(text));
+}
+
+void Console::clear_to_end_of_line() {
+  const Rect area = canvas_->clip();
+  detail::ink_area(detail::surface_of(*canvas_),
+                   {area.x + cursor_.x, area.y + cursor_.y, area.width, font_->height()}, Ink::clear);
 }
 
 void Console::clear() {

@@ -1,6 +1,6 @@
 #include "line_break.hpp"
 
-#include "../canvas/box.hpp"
+#include "advance.hpp"
 
 namespace monopage {
 namespace detail {
@@ -65,7 +65,7 @@ Breaking kind_of(Code code, Encoding encoding) {
   Breaking kind = {};
   if (code < 0x80) {
     const auto c = static_cast<char>(code);
-    kind.space = c == ' ';
+    kind.space = c == ' ' || c == '\t';
     kind.hyphen = c == '-';
     kind.letter = (c >= '0' && c <= '9') || ((c | 0x20) >= 'a' && (c | 0x20) <= 'z');
     kind.opening = c == '(' || c == '[' || c == '{';
@@ -109,10 +109,7 @@ Status break_line(TextCursor text, const Face& face, int width, LineBreak& line)
     const char* const start = text.next;
     const Code code = face.read_code(text);
     if (byte == '\r') continue;
-    Glyph glyph;
-    const Status status = face.find(face, code, glyph);
-    if (status != Status::ok) return status;
-    x = advanced(x, glyph.width);
+    MONOPAGE_TRY(pass_character(face, code, x));
     Breaking kind = kind_of(code, face.encoding);
     // A dash that follows no word is a minus sign, which must stay with its number.
     if (kind.hyphen && !previous.letter) kind.opening = true;

@@ -1,23 +1,30 @@
 #include <monopage/text.hpp>
 
-#include "../kernels/kernels.hpp"
+#include "advance.hpp"
 
 namespace monopage {
 namespace detail {
 
-MONOPAGE_NOINLINE Status write_text(Writing& writing, const Font& font) {
+MONOPAGE_NOINLINE Status continue_text(Writing& writing, const Font& font, int left) {
   Line line;
   static_cast<Writing&>(line) = writing;
   Status status = describe(font, line.face);
-  const int16_t left = line.pen.at.x;
   while (status == Status::ok && (status = line.face.write_line(line)) == Status::ok &&
          line.last_byte != 0) {
     ++line.text.next;
-    line.pen.at.x = left;
-    line.pen.at.y = static_cast<int16_t>(advanced(line.pen.at.y, line.face.height));
+    if (line.last_byte == '\t') {
+      line.pen.at.x = static_cast<int16_t>(tab_stop(left, line.pen.at.x));
+    } else if (line.last_byte == '\n') {
+      line.pen.at.x = static_cast<int16_t>(left);
+      line.pen.at.y = static_cast<int16_t>(advanced(line.pen.at.y, line.face.height));
+    }
   }
   writing.pen.at = line.pen.at;
   return status;
+}
+
+Status write_text(Writing& writing, const Font& font) {
+  return continue_text(writing, font, writing.pen.at.x);
 }
 
 }  // namespace detail

@@ -30,10 +30,11 @@ class Ellipsis {
   int top_;
 };
 
-/// Returns whether only spaces and newlines follow `line`. If so, moves `line.rest` past them.
+/// Returns whether only spaces, tabs and newlines follow `line`. If so, moves `line.rest` past them.
 bool skip_blank_end(TextCursor text, LineBreak& line) {
   for (text.next = line.rest; text.peek() != 0; ++text.next) {
-    if (text.peek() != ' ' && text.peek() != '\n' && text.peek() != '\r') return false;
+    const Small byte = text.peek();
+    if (byte != ' ' && byte != '\t' && byte != '\n' && byte != '\r') return false;
   }
   line.rest = text.next;
   return true;

@@ -25,8 +25,8 @@ unreleased=$(echo "$icon_macros" monopage_fonts_gb12{,_gbk}{,_packed} \
 
 headers=$(code include/monopage/c/*.h include/monopage/fonts/*.h)
 programs=$(code tests/promises/*.c)
-# The last three belong to the headers in detail.
-names=$(grep -oE '\b(monopage|MONOPAGE)_\w+' <<<"$headers" | grep -viE 'detail|_INLINE$|_WORD_ALIGNED$|_font_table$')
+# The last four belong to the headers in detail.
+names=$(grep -oE '\b(monopage|MONOPAGE)_\w+' <<<"$headers" | grep -viE 'detail|_INLINE$|_WORD_ALIGNED$|_PRINTF$|_font_table$')
 members=$(sed -n '/^typedef struct/,/^}/p' <<<"$headers" |
   sed -nE 's/^  \w[^(]*\(\*(\w+)\).*/\1/p; s/^  \w[^(]* (\w+)(\[[0-9]+\])?;$/\1/p' | grep -v detail)
 

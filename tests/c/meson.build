@@ -27,6 +27,7 @@ test('c', executable('c-tests', c_tables,
   files(
     'display_test.cpp',
     'drawing_test.cpp',
+    'format_test.cpp',
     'misuse_test.cpp',
     'pin_bus_test.cpp',
     'processors_test.cpp',

@@ -30,9 +30,9 @@ declare -A public=(
   [shapes]='shapes.hpp'
   [bitmaps]='bitmap.hpp blit.hpp row_bitmap.hpp sprite.hpp'
   [fonts]='*font.hpp fonts/*.hpp fonts/icons.h fonts/detail/*'
-  [text]='console.hpp number.hpp text*.hpp arduino/console.hpp'
+  [text]='console.hpp format.hpp number.hpp text*.hpp arduino/console.hpp arduino/printer.hpp'
   [display]='buffers.hpp bus.hpp bus/* controllers.hpp display.hpp panel*.hpp script.hpp settings.hpp
-    arduino/!(console).hpp arduino/detail/*'
+    arduino/!(console|printer).hpp arduino/detail/*'
   [patterns]='pattern.hpp'
   [joined]='direct.hpp monopage.hpp'
   [c]='c/* monopage.h fonts/!(icons).h'

@@ -46,6 +46,6 @@ if grep -E '^[A-Z][A-Z0-9_]+\(?$|^[A-Z]{2,}[0-9]*_|_(Pos|Msk|IRQn|Handler)\(?$' 
 fi
 
 # The other way round: every macro of ours has the prefix.
-if grep -rhE '^ *# *define' "$root/include" | grep -v 'define MONOPAGE_'; then
+if grep -rhE '^ *# *define' "$root/include" | grep -vE 'define (MONOPAGE|monopage)_'; then
   fail "those macros lack the prefix"
 fi

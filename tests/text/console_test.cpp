@@ -10,11 +10,12 @@ host::Picture plain_console(const PlainFont& font, Size area, std::u32string_vie
   host::Picture paper(area.width, static_cast<int>(text.size() + 1) * font.height);
   int x = 0, y = 0, top = 0;
   for (const char32_t character : text) {
-    const host::Picture glyph = font.set(std::u32string(1, character == '\t' ? U' ' : character));
-    const bool prints = character != '\n' && character != '\r';
+    const host::Picture glyph = font.set(std::u32string(1, character));
+    const bool prints = character >= ' ';
     if (character == '\n' || (prints && x != 0 && x + glyph.width() > area.width))
       y += font.height, x = 0;
     if (character == '\r') x = 0;
+    if (character == '\t') x = std::min<int>(x / 32 * 32 + 32, area.width);
     if (!prints) continue;
     paper.paste(x, y, glyph);
     x += glyph.width();
@@ -85,6 +86,64 @@ TEST_CASE("a console scrolls by the start line, and only when a character needs 
   CHECK(picture_of(canvas) == host::Picture(8, 16));
   console.write('a');
   CHECK(picture_of(canvas) == plain_console(plain, {8, 16}, U"?a"));
+}
+
+TEST_CASE("clear_to_end_of_line blanks the rest of the cursor's line within the clip") {
+  RandomDrawings random(1, {});
+  PlainFont plain = noise_font(random, console_characters, 2, 3);
+  const TestFont font(plain);
+  Framebuffer<8, 6> canvas;
+  canvas.set_clip({1, 1, 6, 5});
+  Console console(canvas, *font);
+  console.write("\na");
+  canvas.reset_clip();
+  fill_rect(canvas, {0, 0, 8, 6});
+  canvas.set_clip({1, 1, 6, 5});
+  console.clear_to_end_of_line();
+  CHECK(console.cursor() == Point{3, 2});
+  CHECK(picture(canvas) == "########\n"
+                           "########\n"
+                           "########\n"
+                           "####...#\n"
+                           "####...#\n"
+                           "########\n");
+}
+
+TEST_CASE("tab stops are the same in draw_text, measure_text, a box and a console") {
+  for (std::uint32_t seed = 1; seed <= 100; ++seed) {
+    CAPTURE(seed);
+    RandomDrawings random(seed, {});
+    PlainFont plain = noise_font(random, console_characters, 8, random.between(0, 8));
+    const TestFont simple(plain);
+    const ScaledFont drawn(*simple, 1);
+    const Font& font = random.one_in(2) ? *simple : drawn;
+    std::u32string text;
+    for (int count = 6; count > 0; --count) text += U"ab温\t"[random.between(0, 3)];
+    text += U"\ta";
+    const Rect area = {random.between(0, 9), 0, 246, 8};
+    const int width = measure_text(encoded(text, Encoding::utf8), font).size.width;
+    host::Picture expected(256, 8);
+    expected.paste(area.x, 0, plain_console(plain, {area.width, 8}, text));
+    const std::string bytes = encoded(text, Encoding::utf8);
+
+    Framebuffer<256, 8> line, box, terminal;
+    terminal.set_clip(area);
+    Console console(terminal, font);
+    console.write(bytes);
+    CHECK(console.cursor().x == width);
+    CHECK(draw_text(line, {area.x, 0}, bytes, font).next.x == area.x + width);
+    CHECK(draw_text_box(box, area, bytes, font).next.x == area.x + width);
+    CHECK(measure_text_box(area.width, bytes, font).size.width == width);
+    for (const Canvas* canvas : {&line, &box, &terminal}) CHECK(picture_of(*canvas) == expected);
+  }
+}
+
+TEST_CASE("a box wraps at a tab as it does at a space") {
+  RandomDrawings random(1, {});
+  PlainFont plain = noise_font(random, console_characters, 8, 4);
+  const TestFont font(plain);
+  CHECK(measure_text_box(39, "a\tbc", *font).size == Size{8, 16});
+  CHECK(measure_text_box(40, "a\tbc", *font).size == Size{40, 8});
 }
 
 template <typename Value>

@@ -23,7 +23,9 @@ class Console : public ::Print, monopage::Console {
   Console(Canvas&, const Font&&) = delete;
 
   using Base::clear;
+  using Base::clear_to_end_of_line;
   using Base::cursor;
+  using Base::format;
   using Base::scroll_row_by_row;
   using ::Print::write;
 

@@ -21,6 +21,15 @@
 #define MONOPAGE_IS_CONSTANT(value) 0
 #endif
 
+/* Lets the compiler check the arguments against a format. Both numbers count from 1. */
+#if defined(__MINGW32__) && !defined(__clang__)
+#define MONOPAGE_PRINTF(pattern, values) __attribute__((__format__(__gnu_printf__, pattern, values)))
+#elif defined(__GNUC__)
+#define MONOPAGE_PRINTF(pattern, values) __attribute__((__format__(__printf__, pattern, values)))
+#else
+#define MONOPAGE_PRINTF(pattern, values)
+#endif
+
 /* Follows a parameter or a member function. It tells Clang that the result points into that
  * parameter or object, so that Clang warns if the result outlives a temporary. GCC has no such
  * attribute. */

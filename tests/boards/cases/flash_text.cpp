@@ -14,9 +14,11 @@ static_assert(!makes_text<String>(0) && !makes_text<uint8_t>(0) && !makes_text<v
                   !makes_text<PinMode>(0),
               "No other pointer");
 
-void greet(Canvas& canvas, const Font& font, Console& console) {
+void greet(Canvas& canvas, const Font& font, Console& console, const String& name) {
   const __FlashStringHelper* const greeting = F("你好");
   draw_text(canvas, {0, 0}, greeting, font);
   draw_text_box(canvas, {0, 0, 64, 32}, F("你好"), font);
   console.write(F("你好"));
+  console.write(name);
+  console.format(F("%d"), 1);
 }

@@ -13,6 +13,8 @@ void wrong() {
   const Text of_string = Number(7).c_str();        // expected-warning {{will be destroyed}}
   const Text counted(Number(7).c_str(), 1);        // expected-warning {{will be destroyed}}
   const char* const string = Number(7).c_str();    // expected-warning {{will be destroyed}}
+  const Text formatted = Format<8>("%d", 7);       // expected-warning {{will be destroyed}}
+  const Text character = 'a';                      // expected-warning {{will be destroyed}}
   const Sprite sprite = Framebuffer<8, 8>();       // expected-warning {{will be destroyed}}
   const RamBitmap bitmap(Bytes().bytes, 8, 8);     // expected-warning {{will be destroyed}}
 }

@@ -66,7 +66,7 @@ struct Face {
   ReadCode read_code;
   /// Gives the glyph for any code, or failing that the box.
   Status (*find)(const Face& face, Code code, Glyph& glyph);
-  /// Draws or measures up to the next newline: one of the two functions below.
+  /// Draws or measures up to the next `\n`, `\r` or `\t`: one of the two functions below.
   Status (*write_line)(Line& line);
   DrawGlyph draw;  ///< See `draw_with`
   /// Filled in only if the font has such glyphs, unpacked and in flash. `describe` empties it.
@@ -92,7 +92,7 @@ struct Writing {
 /// Everything needed to draw a line of text. With the members in this order, an AVR can reach all
 /// that it needs for each glyph from one pointer.
 struct Line : Writing {
-  Small last_byte;  ///< What ended the line: a newline, or 0 for the end of the text
+  Small last_byte;  ///< Where `write_line` stopped. 0 at the end of the text
   Band band;
   Face face;
   Glyph glyph;

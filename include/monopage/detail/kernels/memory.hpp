@@ -66,6 +66,14 @@ MONOPAGE_INLINE T& afresh(T& object) {
   return *pointer;
 }
 
+/// Put this after a conditional call at the end of a function. avr-g++ would otherwise jump to the
+/// callee, and restore the saved registers in two places.
+MONOPAGE_INLINE void no_tail_call() {
+#if defined(__AVR__)
+  __asm__ volatile("");
+#endif
+}
+
 #if defined(__AVR__)
 
 constexpr bool flash_is_separate = true;

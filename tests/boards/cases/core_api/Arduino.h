@@ -71,7 +71,11 @@ long map(long, long, long, long, long);
 
 namespace arduino {
 
-class String {};
+class String {
+ public:
+  const char* c_str() const;
+  unsigned length() const;
+};
 
 class Print {
  public:
