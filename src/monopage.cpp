@@ -64,6 +64,19 @@
 #include "display/settings.ipp"
 #include "display/tiles.ipp"
 
+#include "ui/caption.ipp"
+#include "ui/chart.ipp"
+#include "ui/keys.ipp"
+#include "ui/menu.ipp"
+#include "ui/motion.ipp"
+#include "ui/pass.ipp"
+#include "ui/plain_items.ipp"
+#include "ui/rows.ipp"
+#include "ui/stepped_items.ipp"
+#include "ui/text_item.ipp"
+#include "ui/text_widgets.ipp"
+#include "ui/widgets.ipp"
+
 // These come last, because they have `using namespace` lines.
 #include "c/bitmap.ipp"
 #include "c/canvas.ipp"
@@ -75,6 +88,8 @@
 #include "c/format.ipp"
 #include "c/in_turn.ipp"
 #include "c/job.ipp"
+#include "c/keys.ipp"
+#include "c/menu.ipp"
 #include "c/panel.ipp"
 #include "c/pin_bus.ipp"
 #include "c/refresh.ipp"
@@ -84,5 +99,6 @@
 #include "c/shapes.ipp"
 #include "c/text.ipp"
 #include "c/tiles.ipp"
+#include "c/widgets.ipp"
 
 MONOPAGE_END_OPTIONS

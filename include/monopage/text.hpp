@@ -23,6 +23,7 @@ class Text;
 
 namespace detail {
 MONOPAGE_INLINE TextCursor cursor_of(const Text& text);
+MONOPAGE_INLINE Text text_at(const TextCursor& cursor);
 
 /// Has the member `Type` only if `T` is `char`.
 template <typename T>
@@ -81,6 +82,7 @@ class Text {
 
  private:
   friend detail::TextCursor detail::cursor_of(const Text& text);
+  friend Text detail::text_at(const detail::TextCursor& cursor);
 
   Text(const char* start, const char* end, detail::Memory memory)
       : start_(start), end_(end), memory_(memory) {}
@@ -111,6 +113,10 @@ namespace detail {
 
 MONOPAGE_INLINE TextCursor cursor_of(const Text& text) {
   return {text.start_, text.end_, text.memory_};
+}
+
+MONOPAGE_INLINE Text text_at(const TextCursor& cursor) {
+  return {cursor.next, cursor.end, cursor.memory};
 }
 
 /// Draws or measures every line, and moves the pen to the end of the last. Drawing and

@@ -113,7 +113,7 @@ MONOPAGE_INLINE void mark_page(Surface& surface, Small page, Small left, Small r
 
 /// Narrows the clip to `area`, and returns the old clip, which the caller must give to
 /// `change_clip`. A destructor could do that, but it would make a C program need the C++ runtime.
-MONOPAGE_INLINE Box enter_clip(Surface& surface, Rect area) {
+MONOPAGE_INLINE Box enter_clip(Surface& surface, const Rect& area) {
   const Box outer = surface.clip;
   narrow(surface.clip, area);
   surface.open_width = 0;

@@ -10,7 +10,7 @@ constexpr Box no_pixels MONOPAGE_OWN_SECTION(no_pixels) = {1, 1, 0, 0};
 
 }  // namespace
 
-bool narrow(Box& box, Rect area) {
+bool narrow(Box& box, const Rect& area) {
   const Interval columns = clip_span(area.x, area.width, box.left, box.right);
   const Interval rows = clip_span(area.y, area.height, box.top, box.bottom);
   const bool is_left = !columns.is_empty() && !rows.is_empty();

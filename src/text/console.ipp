@@ -2,7 +2,7 @@
 #include <monopage/scroll.hpp>
 
 #include "../canvas/fill.hpp"
-#include "advance.hpp"
+#include "tab.hpp"
 
 namespace monopage {
 

@@ -22,7 +22,7 @@ void Digits::set(uint64_t value, Small base, Small zeros) {
   auto half = static_cast<uint32_t>(value >> 32);
   for (Small left = half != 0 ? 64 : 32; left != 0; --left, half <<= 1) {
     if (left == 32) half = static_cast<uint32_t>(value);
-    multiply_add(2, half >= 0x80000000 ? 1 : 0, zeros);
+    multiply_add(2, to_small(half >> 31), zeros);
   }
 }
 

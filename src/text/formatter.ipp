@@ -96,7 +96,7 @@ class Formatter : Specification {
       }
     }
     const int width = read_count();
-    width_ = static_cast<unsigned>(width);
+    width_ = static_cast<size_t>(width);
     if (width < 0) {
       left = true;
       width_ = 0 - width_;

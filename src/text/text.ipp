@@ -1,6 +1,6 @@
 #include <monopage/text.hpp>
 
-#include "advance.hpp"
+#include "tab.hpp"
 
 namespace monopage {
 namespace detail {

@@ -17,9 +17,10 @@ declare -A may_use=(
   [fonts]='bitmaps canvas kernels'
   [text]='fonts bitmaps canvas kernels'
   [display]='canvas kernels'
+  [ui]='text fonts bitmaps shapes canvas kernels'
   [patterns]='shapes bitmaps canvas kernels'
   [joined]='patterns display text fonts bitmaps shapes canvas kernels'
-  [c]='joined patterns display text fonts bitmaps shapes canvas kernels'
+  [c]='joined ui patterns display text fonts bitmaps shapes canvas kernels'
 )
 
 # The public headers of each room, below include/monopage. Two of these rooms have no folder:
@@ -33,6 +34,7 @@ declare -A public=(
   [text]='console.hpp format.hpp number.hpp text*.hpp arduino/console.hpp arduino/printer.hpp'
   [display]='buffers.hpp bus.hpp bus/* controllers.hpp display.hpp panel*.hpp script.hpp settings.hpp
     arduino/!(console|printer).hpp arduino/detail/*'
+  [ui]='items.hpp keys.hpp menu.hpp widgets.hpp'
   [patterns]='pattern.hpp'
   [joined]='direct.hpp monopage.hpp'
   [c]='c/* monopage.h fonts/!(icons).h'

@@ -6,6 +6,7 @@
 #include <cstring>
 
 #include "support/machine.hpp"
+#include "support/random.hpp"
 #include "text/test_font.hpp"
 
 namespace monopage::test {

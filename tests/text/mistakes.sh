@@ -3,7 +3,7 @@
 # The flags are those of the Arduino IDE with all warnings shown.
 set -euo pipefail
 here=$(dirname "$0")
-compile=(avr-g++ -mmcu=atmega328p -DF_CPU=16000000L -std=gnu++11 -fpermissive -Os -Wall -Wextra -fsyntax-only
+compile=(avr-g++ -mmcu=atmega328p -DF_CPU=16000000L -std=gnu++11 -fpermissive -Os -Wall -Wextra -S -o /dev/null
   "$@" -I"$here/../../include" "$here/cases/mistakes.cpp")
 "${compile[@]}" -Werror
 

@@ -65,7 +65,7 @@ MONOPAGE_INLINE uint8_t* byte_at(const Surface& surface, Small page, Small colum
 }
 
 /// Reduces `box` to its overlap with `area`. If there is none, makes `box` empty and returns false.
-bool narrow(Box& box, Rect area);
+bool narrow(Box& box, const Rect& area);
 
 /// Makes `clip`, which must be empty or within `held`, the surface's clip.
 void change_clip(Surface& surface, Box clip);

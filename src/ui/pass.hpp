@@ -1,0 +1,71 @@
+// One run of a screen's function. There are three kinds: a survey counts the items and finds the
+// cursor, a key pass gives a key to the chosen item, and a drawing draws the items in view.
+#pragma once
+
+#include <monopage/menu.hpp>
+
+namespace monopage {
+namespace detail {
+
+/// What a survey finds.
+struct Survey {
+  unsigned count;
+  unsigned cursor;  ///< Follows its item, and otherwise stays within the list
+  ItemMark mark;
+  bool is_found;    ///< The item at `cursor` has the mark that the menu remembers
+  bool is_editing;  ///< An edit has begun, and its item is still there
+  uint8_t title_lines;  ///< 0 or 1
+  bool has_live_item;
+  unsigned rows;  ///< The items that are in view at once. 0 before the first drawing
+};
+
+class Pass : public Items {
+ public:
+  explicit Pass(MenuState& its_state) : state(its_state) {}
+
+  /// Fills in `list`, and scrolls by as little as is needed to show the cursor.
+  void survey();
+  /// Each of these follows a survey.
+  void give(Key its_key) {
+    key = its_key;
+    run();
+  }
+  void draw() {
+    is_drawing = true;
+    run();
+  }
+
+  void note(const Text& label, ItemKind kind, unsigned index);
+  void go_back();
+  /// Notes what an item reports, and returns it.
+  Change report(bool changed, bool confirmed) {
+    result.changed = changed;
+    result.confirmed = confirmed;
+    return {changed, confirmed};
+  }
+
+  MenuState& state;
+  Survey list;
+  unsigned next_index;
+  Key key;          ///< `none` unless this is a key pass
+  bool is_drawing;  ///< If so, this is a `Rows`
+  KeyResult result;
+
+ private:
+  void run();
+};
+
+/// Whether a key moves down in a list, and whether it makes a number larger.
+MONOPAGE_INLINE bool is_forward(Key key) {
+  return key == Key::down || key == Key::clockwise;
+}
+MONOPAGE_INLINE bool is_upward(Key key) {
+  return key == Key::up || key == Key::clockwise;
+}
+
+MONOPAGE_INLINE Pass& pass_of(Items& items) {
+  return static_cast<Pass&>(items);
+}
+
+}  // namespace detail
+}  // namespace monopage

@@ -1,0 +1,73 @@
+#include "pass.hpp"
+
+#include "rows.hpp"
+
+namespace monopage {
+namespace detail {
+
+MONOPAGE_NOINLINE void Pass::run() {
+  next_index = 0;
+  const Screen screen = state.open.screen;
+  if (screen != nullptr) state.call == nullptr ? screen(*this) : state.call(screen, *this);
+}
+
+MONOPAGE_NOINLINE void Pass::survey() {
+  list = {};
+  key = Key::none;
+  is_drawing = false;
+  run();
+  MenuState& menu = by_offset(state);
+  list.count = next_index;
+  // A label may also change, as with the language. Then the list is otherwise as it was.
+  const bool is_renamed = list.count == menu.count && list.mark.kind == menu.open.mark.kind;
+  list.is_editing = menu.is_editing && (list.is_found || is_renamed);
+
+  const unsigned rows = static_cast<unsigned>(menu.lines - list.title_lines);
+  list.rows = rows;
+  if (rows == 0) return;
+  const unsigned top = lesser(menu.open.top, lesser(list.cursor, list.count - lesser(rows, list.count)));
+  menu.open.top = list.cursor - top >= rows ? list.cursor - rows + 1 : top;
+}
+
+/// Puts the cursor on the item that has its mark. Of several, it takes the last that is not below its
+/// old place, or else the first. If there is none, it keeps its index.
+MONOPAGE_INLINE void Pass::note(const Text& label, ItemKind kind, unsigned index) {
+  uint16_t hash = 0;
+  TextCursor text = cursor_of(label);
+  for (Small byte; (byte = text.peek()) != 0; ++text.next) hash = static_cast<uint16_t>(hash * 251U + byte);
+  if (kind >= ItemKind::value) list.has_live_item = true;
+
+  const Level& open = state.open;
+  const bool matches = hash == open.mark.label && kind == open.mark.kind;
+  if (list.is_found ? matches && index <= open.cursor : matches || index <= open.cursor) {
+    list.is_found = matches;
+    list.cursor = index;
+    list.mark = {hash, kind};
+  }
+}
+
+void Pass::go_back() {
+  MenuState& menu = state;
+  result.left = menu.depth == 0;
+  if (result.left) return;
+  menu.open = menu.parents[--menu.depth];
+  menu.motion.is_known = false;
+}
+
+}  // namespace detail
+
+detail::Duty Items::next(const Text& label, detail::ItemKind kind) {
+  using detail::Duty;
+  detail::Pass& pass = detail::by_offset(detail::pass_of(*this));
+  const unsigned index = pass.next_index++;
+  if (pass.is_drawing) return detail::rows_of(*this).start(index) ? Duty::draw : Duty::nothing;
+  if (pass.key != Key::none) return index == pass.list.cursor ? Duty::take_key : Duty::nothing;
+  pass.note(label, kind, index);
+  return Duty::nothing;
+}
+
+void* Items::context() const {
+  return static_cast<const detail::Pass&>(*this).state.context;
+}
+
+}  // namespace monopage

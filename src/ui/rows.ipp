@@ -1,0 +1,102 @@
+#include "rows.hpp"
+
+namespace monopage {
+namespace detail {
+
+MONOPAGE_INLINE int row_pixels(unsigned rows, int pitch) {
+  return static_cast<int>(rows * static_cast<unsigned>(pitch));
+}
+
+MONOPAGE_NOINLINE void Rows::invert(int x, int top, int width, int height) {
+  fill_rect(captions.canvas(), {x, top, width, height}, Ink::invert);
+}
+
+MONOPAGE_NOINLINE void Rows::draw_all() {
+  Surface& surface = surface_of(captions.canvas());
+  const uint8_t open_width = surface.open_width;
+  const Box outer_clip = enter_clip(surface, area_);
+  if (!is_empty(by_offset(surface).clip)) draw_visible();
+  by_offset(surface).clip = outer_clip;
+  by_offset(surface).open_width = open_width;
+}
+
+MONOPAGE_NOINLINE void Rows::draw_visible() {
+  fill_rect(captions.canvas(), area_, Ink::clear);
+
+  // As many lines as fit share the height.
+  const auto height = static_cast<unsigned>(area_.height);
+  const auto font_height = lesser(static_cast<unsigned>(captions.height()), height);
+  state.lines = static_cast<uint16_t>(divide(height, font_height).quotient);
+  pitch = state.pitch = static_cast<int16_t>(divide(height, state.lines).quotient);
+  spare_ = static_cast<unsigned>(pitch) - font_height;
+  survey();
+
+  cursor_left = area_.x;
+  end_ = area_.x + area_.width;
+  if (list.count > list.rows) end_ -= 4;
+  cursor_right = end_;
+  indent = 0;
+  draw();
+  if (list.count == 0) return;
+  const int cursor_y = area_.y + row_pixels(list.cursor - state.open.top, pitch) + state.lag.cursor;
+  invert(cursor_left, cursor_y, cursor_right - cursor_left, pitch);
+  if (list.count <= list.rows) return;
+  const Thumb thumb = thumb_of(area_.height, state.open.top, list.rows, list.count);
+  invert(end_ + 2, area_.y, 1, area_.height);
+  fill_rect(captions.canvas(), {end_ + 1, area_.y + thumb.offset, 3, thumb.size});
+}
+
+/// The title gets all the height that the rows leave.
+void Rows::draw_title(const Text& text) {
+  const int list_height = row_pixels(list.rows, pitch);
+  const Rect title = {area_.x, area_.y, area_.width, area_.height - list_height};
+  if (title.height == 0) return;
+  // A rule runs from each edge to the text, so that the title needs no more height than a row.
+  const int width = captions.fit(text, title.width);
+  const int x = centred(title.x, title.width, width);
+  const int rule_y = title.y + title.height / 2;
+  invert(title.x, rule_y, x - title.x - 2 * gap, 1);
+  invert(x + width + 2 * gap, rule_y, title.width, 1);
+  captions.draw(x, centred(title.y, title.height, captions.height()));
+  area_ = {area_.x, area_.y + title.height, area_.width, list_height};
+  narrow(surface_of(captions.canvas()).clip, area_);
+}
+
+MONOPAGE_NOINLINE bool Rows::start(unsigned index) {
+  left = area_.x + gap + indent;
+  right = end_ - gap;
+  indent = 0;
+  is_chosen = index == list.cursor;
+  // The list lags by at most its own height.
+  const unsigned from_top = index - state.open.top;
+  if (from_top + list.rows > 3 * list.rows) return false;
+  y = area_.y + row_pixels(from_top, pitch) - state.lag.list;
+  const Box& clip = surface_of(captions.canvas()).clip;
+  return y <= clip.bottom && y + pitch > clip.top;
+}
+
+MONOPAGE_NOINLINE void Rows::draw_fitted(const Text& text, int x, int width) {
+  const auto draw_moving = state.lag.draw_moving;
+  draw_moving != nullptr ? draw_moving(*this, text, x, width) : captions.draw(x, text_y());
+}
+
+MONOPAGE_NOINLINE void Rows::draw_right(const Text& text, int keep) {
+  const int width = captions.fit(text, right - left - keep);
+  right -= width;
+  draw_fitted(text, right, width);
+}
+
+MONOPAGE_NOINLINE void Rows::draw_label(const Text& label) {
+  if (right != end_ - gap) right -= gap;
+  if (is_edited()) cursor_left = right;
+  captions.fit(label, right - left);
+  draw_fitted(label, left, right - left);
+}
+
+void Rows::draw_pair(const Text& label, const Text& text) {
+  draw_right(text, captions.height() + gap);
+  draw_label(label);
+}
+
+}  // namespace detail
+}  // namespace monopage

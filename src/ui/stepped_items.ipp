@@ -1,0 +1,124 @@
+// The items whose value is stepped by keys: numbers, choices and confirmations.
+#include "rows.hpp"
+
+namespace monopage {
+namespace detail {
+namespace {
+
+template <typename Unsigned>
+MONOPAGE_NOINLINE Unsigned within_limits(const Bounded<Unsigned>& number, Unsigned value) {
+  return greater(lesser(value, number.maximum), number.minimum);
+}
+
+/// The value after one step, which never passes a limit. The value must be within them.
+template <typename Unsigned>
+Unsigned stepped(const Bounded<Unsigned>& number, bool is_larger) {
+  const Unsigned value = number.value;
+  const Unsigned room = is_larger ? number.maximum - value : value - number.minimum;
+  if (room == 0 && number.wraps) return is_larger ? number.minimum : number.maximum;
+  const Unsigned size = lesser(number.step, room);
+  return is_larger ? value + size : value - size;
+}
+
+template <typename Unsigned>
+MONOPAGE_NOINLINE Change edit_number(Pass& pass, Bounded<Unsigned>& number, bool is_larger) {
+  MenuState& state = pass.state;
+  Unsigned& original = static_cast<Original<Unsigned>&>(state.edit.number).value;
+  const Unsigned before = number.value;
+  Unsigned value = within_limits(number, before);
+  if (!state.is_editing) {
+    original = before;
+    state.edit.number.was_in_range = value == before;
+    state.is_editing = true;
+    return {};
+  }
+  bool is_confirmed = false;
+  if (pass.key == Key::select) {
+    is_confirmed = value != original;
+    state.is_editing = false;
+  } else if (pass.key == Key::back) {
+    // The limits may have changed in the meantime.
+    value = state.edit.number.was_in_range ? within_limits(number, original) : original;
+    state.is_editing = false;
+  } else if (value == before) {
+    value = stepped(number, is_larger);
+  }
+  number.value = value;
+  return pass.report(value != before, is_confirmed);
+}
+
+/// Moves `text` to the start of line `index`, or of its last line. Returns that line's index.
+unsigned skip_lines(Text& text, unsigned index) {
+  unsigned line = 0;
+  TextCursor rest = cursor_of(text);
+  for (Small byte; line != index && (byte = rest.peek()) != 0;) {
+    ++rest.next;
+    if (byte != '\n') continue;
+    ++line;
+    text = text_at(rest);
+  }
+  return line;
+}
+
+}  // namespace
+}  // namespace detail
+
+template <typename Unsigned>
+Change Items::step_number(detail::Bounded<Unsigned>& bounded) {
+  detail::Pass& pass = detail::pass_of(*this);
+  return detail::edit_number(pass, bounded, detail::is_upward(pass.key));
+}
+
+template Change Items::step_number(detail::Bounded<unsigned>&);
+template Change Items::step_number(detail::Bounded<unsigned long>&);
+template Change Items::step_number(detail::Bounded<unsigned long long>&);
+
+void Items::draw_number(const Text& label, const Text& digits, const Text& unit) {
+  // The digits come before the unit and the label, if the row cannot hold them all.
+  detail::Rows& rows = detail::rows_of(*this);
+  rows.draw_right(unit, rows.captions.fit(digits, rows.right - rows.left));
+  rows.draw_right(digits, 0);
+  rows.draw_label(label);
+}
+
+Change Items::choice_item(const Text& label, unsigned& index, const Text& options) {
+  const detail::Duty duty = next(label, detail::ItemKind::choice);
+  if (duty == detail::Duty::nothing) return {};
+  Text option = options;
+  const unsigned line = detail::skip_lines(option, duty == detail::Duty::draw ? index : ~0U);
+  if (duty == detail::Duty::draw) {
+    const char unknown = '?';
+    if (line != index) option = unknown;
+    detail::rows_of(*this).draw_pair(label, option);
+    return {};
+  }
+  detail::Pass& pass = detail::pass_of(*this);
+  detail::Bounded<unsigned> bounded = {index, 0, line, 1, true};
+  const Change change = detail::edit_number(pass, bounded, detail::is_forward(pass.key));
+  index = bounded.value;
+  return change;
+}
+
+bool Items::confirm(const Text& label, Text answers) {
+  const detail::Duty duty = next(label, detail::ItemKind::confirm);
+  detail::MenuState& state = detail::pass_of(*this).state;
+  if (duty == detail::Duty::draw) {
+    detail::Rows& rows = detail::rows_of(*this);
+    if (rows.is_edited()) {
+      detail::skip_lines(answers, state.edit.is_agreed ? 1 : 0);
+      rows.draw_right(answers, 0);
+    }
+    rows.draw_label(label);
+  }
+  if (duty != detail::Duty::take_key) return false;
+  const Key key = detail::pass_of(*this).key;
+  if (state.is_editing && (key == Key::select || key == Key::back)) {
+    state.is_editing = false;
+    return key == Key::select && state.edit.is_agreed;
+  }
+  state.edit.is_agreed = state.is_editing && !state.edit.is_agreed;
+  state.is_editing = true;
+  return false;
+}
+
+}  // namespace monopage
