@@ -60,6 +60,7 @@ foreach room : [
   'shapes',
   'bitmaps',
   'text',
+  'ui',
   'sim',
   'display',
   'fonts',

@@ -22,9 +22,9 @@ class Console {
   Console(Canvas&, const Font&&) = delete;
 
   /// `\n` starts a line, `\r` goes back to its left to write over it, and `\t` moves to the
-  /// next tab stop. A character may be split over several calls. After a `read_error`, you can write the same
-  /// byte or character again. Of a longer text, a first part may stay written, and writing the text
-  /// again repeats that part.
+  /// next tab stop. A character may be split over several calls. After a `read_error`, you can
+  /// write the same byte or character again. Of a longer text, a first part may stay written, and
+  /// writing the text again repeats that part.
   Status write(Text text);
   Status write(char byte) { return write(Text(&byte, 1)); }
   /// Writes one byte, as a serial port returns it. To write a number, use `write(Number(235, 1))`.
@@ -35,7 +35,7 @@ class Console {
   Status format(const char* pattern, ...) MONOPAGE_PRINTF(2, 3);
   template <typename Pattern, typename... Values, detail::IfUnchecked<Pattern, Values...> = 0>
   Status format(Pattern pattern, Values... values) {
- const Text text = pattern;
+    const Text text = pattern;
     return format_unchecked(&text, detail::plain_value(values)...);
   }
   /// The same, for a function of your own that takes `...`.

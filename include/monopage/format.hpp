@@ -8,13 +8,14 @@
 
 namespace monopage {
 
-/// Does what `vsnprintf` does: stores at most `size` bytes, the last of them a zero, and returns the
-/// length of the whole text. Text that does not fit is cut after a whole character.
+/// Does what `vsnprintf` does: stores at most `size` bytes, the last of them a zero, and returns
+/// the length of the whole text. Text that does not fit is cut after a whole character.
 int vformat(char* buffer, size_t size, const Text& pattern, va_list values);
 
 namespace detail {
 
-/// An `Ink` as a parameter. The caller picks the brush, so a program links only the inks that it names.
+/// An `Ink` as a parameter. The caller picks the brush, so a program links only the inks that it
+/// names.
 struct AnyInk : Brush {
   MONOPAGE_INLINE AnyInk(Ink chosen) : Brush(chosen) {}
 };
@@ -44,7 +45,7 @@ class Format {
   /// For a `pattern` in flash, or any other `Text`.
   template <typename Pattern, typename... Values, detail::IfUnchecked<Pattern, Values...> = 0>
   explicit Format(Pattern pattern, Values... values) {
- const Text text = pattern;
+    const Text text = pattern;
     detail::format_into(bytes_, sizeof bytes_, &text, detail::plain_value(values)...);
   }
 
@@ -58,13 +59,13 @@ class Format {
 /// Draws formatted text of any length as `draw_text` would, with no buffer.
 ///
 ///     draw_format(canvas, {0, 16}, font, Ink::copy, "电压 %5.2fV", volts);
-TextResult draw_format(Canvas& canvas, Point at, const Font& font, detail::AnyInk ink, const char* pattern, ...)
-    MONOPAGE_PRINTF(5, 6);
+TextResult draw_format(Canvas& canvas, Point at, const Font& font, detail::AnyInk ink,
+                       const char* pattern, ...) MONOPAGE_PRINTF(5, 6);
 
 template <typename Pattern, typename... Values, detail::IfUnchecked<Pattern, Values...> = 0>
 MONOPAGE_INLINE TextResult draw_format(Canvas& canvas, Point at, const Font& font, Ink ink,
                                        Pattern pattern, Values... values) {
- const Text text = pattern;
+  const Text text = pattern;
   const detail::Pen pen = {&canvas, at, detail::Brush(ink)};
   return detail::draw_format_unchecked(&pen, &font, &text, detail::plain_value(values)...);
 }

@@ -40,7 +40,8 @@ class NumberStyle {
 };
 
 /// A screen's function lists its items by calling these, in order. The function runs several times
-/// for each key and each drawing. A result is true in only one of those runs, and never in a drawing.
+/// for each key and each drawing. A result is true in only one of those runs, and never in a
+/// drawing.
 ///
 /// Texts and variables need last only for the call. `select` starts an edit and confirms it, and
 /// `back` cancels it.
@@ -52,7 +53,8 @@ class Items {
   /// What the menu's constructor was given.
   void* context() const;
 
-  /// A heading that does not scroll. It comes before the items. It is left out where only one row fits.
+  /// A heading that does not scroll. It comes before the items. It is left out where only one row
+  /// fits.
   void title(const Text& heading);
   /// Draws `bitmap` at the left of the next item.
   void icon(Bitmap bitmap);
@@ -92,20 +94,27 @@ class Items {
   /// Edits an integer of any type. One that starts outside its limits is brought within them by the
   /// first step, or by confirming.
   template <typename Integer>
-  MONOPAGE_INLINE Change number(const Text& label, Integer& variable, typename detail::Same<Integer>::Type minimum,
-                typename detail::Same<Integer>::Type maximum, const NumberStyle& style = {}) {
+  MONOPAGE_INLINE Change number(const Text& label, Integer& variable,
+                                typename detail::Same<Integer>::Type minimum,
+                                typename detail::Same<Integer>::Type maximum,
+                                const NumberStyle& style = {}) {
     using Plain = typename detail::Same<Integer>::Type;
     using Unsigned = typename detail::UnsignedOfSize<sizeof(Plain)>::Type;
-    static_assert(static_cast<Plain>(0.5) == 0, "A number is an integer: for 23.5, keep 235 and use 1 decimal");
+    static_assert(static_cast<Plain>(0.5) == 0,
+                  "A number is an integer: for 23.5, keep 235 and use 1 decimal");
     const detail::Duty duty = next(label, detail::ItemKind::number);
-    if (duty == detail::Duty::draw) draw_number(label, Number(variable, style.decimals_), detail::text_at(detail::cursor_of(style.unit_)));
+    if (duty == detail::Duty::draw)
+      draw_number(label, Number(variable, style.decimals_),
+                  detail::text_at(detail::cursor_of(style.unit_)));
     if (duty != detail::Duty::take_key) return {};
 
     constexpr Unsigned largest = ~Unsigned{0};
     constexpr Unsigned zero = static_cast<Plain>(-1) > 0 ? 0 : largest / 2 + 1;
     const auto moved = [](Plain plain) { return static_cast<Unsigned>(+plain) + zero; };
     const auto step = static_cast<Unsigned>(style.step_);
-    detail::Bounded<Unsigned> bounded = {moved(variable), moved(minimum), moved(maximum < minimum ? minimum : maximum), step == style.step_ ? step : largest, style.wraps_};
+    detail::Bounded<Unsigned> bounded = {moved(variable), moved(minimum),
+                                         moved(maximum < minimum ? minimum : maximum),
+                                         step == style.step_ ? step : largest, style.wraps_};
     const Change change = step_number(bounded);
     if (change) variable = static_cast<Plain>(bounded.value - zero);
     return change;
@@ -114,13 +123,19 @@ class Items {
   /// Edits a string of up to 32 bytes, one character after another. `buffer` has `size` bytes, with
   /// the final zero, and changes only when the edit is confirmed. Each character is chosen from
   /// `alphabet`, or from all of ASCII if that is empty, and selecting the end mark confirms.
-  Change text(const Text& label, char* buffer, size_t size, const Text& alphabet = static_cast<const char*>(nullptr));
+  Change text(const Text& label, char* buffer, size_t size,
+              const Text& alphabet = static_cast<const char*>(nullptr));
 
-  /// An action with a picture: `draw(Canvas&, Rect)` fills what the label leaves of the row, which is
-  /// blank and is inverted afterwards if chosen. `Menu::update` keeps it up to date.
+  /// An action with a picture: `draw(Canvas&, Rect)` fills what the label leaves of the row, which
+  /// is blank and is inverted afterwards if chosen. `Menu::update` keeps it up to date.
   template <typename Draw>
   bool custom(const Text& label, Draw draw) {
-    return custom_item(label, [](void* its_draw, Canvas& canvas, Rect area) { (*static_cast<Draw*>(its_draw))(canvas, area); }, &draw);
+    return custom_item(
+        label,
+        [](void* its_draw, Canvas& canvas, Rect area) {
+          (*static_cast<Draw*>(its_draw))(canvas, area);
+        },
+        &draw);
   }
 
  private:

@@ -5,8 +5,8 @@
 
 namespace monopage {
 
-/// `up` and `down` move in a list, and `up` makes a number larger. `clockwise` moves down in a list,
-/// but also makes a number larger, as people expect of a knob. `none` does nothing.
+/// `up` and `down` move in a list, and `up` makes a number larger. `clockwise` moves down in a
+/// list, but also makes a number larger, as people expect of a knob. `none` does nothing.
 enum class Key : uint8_t { none, up, down, select, back, clockwise, anticlockwise };
 
 /// One button. A level counts once it has lasted for 20 ms.
@@ -20,7 +20,8 @@ class PushButton {
   ///
   /// With a `long_key`, it gives that once the button has been held for 600 ms. A shorter press
   /// gives `key` when it ends, and nothing repeats.
-  constexpr explicit PushButton(Key key, Key long_key = Key::none) : key_(key), long_key_(long_key) {}
+  constexpr explicit PushButton(Key key, Key long_key = Key::none)
+      : key_(key), long_key_(long_key) {}
 
   /// Call this every few milliseconds, with a clock that may wrap around. Returns a key or `none`.
   Key update(bool is_down, uint32_t now_ms);
@@ -30,11 +31,11 @@ class PushButton {
 
   Key key_;
   Key long_key_;
-  bool level_ = false;       ///< At the last call
-  bool is_held_ = false;     ///< The level that counts
-  uint16_t level_at_ = 0;    ///< When `level_` changed
-  uint16_t key_at_ = 0;      ///< When the press began, or last repeated
-  uint16_t pause_ms_ = 0;    ///< From `key_at_` to the next key. 0 if none is due
+  bool level_ = false;     ///< At the last call
+  bool is_held_ = false;   ///< The level that counts
+  uint16_t level_at_ = 0;  ///< When `level_` changed
+  uint16_t key_at_ = 0;    ///< When the press began, or last repeated
+  uint16_t pause_ms_ = 0;  ///< From `key_at_` to the next key. 0 if none is due
 };
 
 /// How many changes of its two pins an encoder makes from one click to the next.
@@ -48,8 +49,8 @@ class RotaryEncoder {
  public:
   constexpr explicit RotaryEncoder(Detent detent = Detent::four_changes) : detent_(detent) {}
 
-  /// Call this at the start and on every change of a pin, or at least once a millisecond. Turning is
-  /// clockwise if `a` changes before `b`.
+  /// Call this at the start and on every change of a pin, or at least once a millisecond. Turning
+  /// is clockwise if `a` changes before `b`.
   void update(bool a, bool b);
 
   /// Returns the next click, or `none`. Up to 127 clicks wait their turn. An interrupt handler may

@@ -9,7 +9,7 @@ namespace monopage {
 
 /// What a key did to a menu.
 struct KeyResult {
-  bool changed;    ///< As in `Change`, for whichever item took the key
+  bool changed;  ///< As in `Change`, for whichever item took the key
   bool confirmed;
   bool left;  ///< The user went back from the first screen. The menu stays as it is
 };
@@ -44,9 +44,9 @@ class Menu {
   Status draw(Canvas& canvas) { return draw(canvas, {0, 0, canvas.width(), canvas.height()}); }
   Status draw(Canvas& canvas, Rect area);
 
-  /// Lets time pass: the cursor and the list slide, and a long label scrolls while it is chosen. Call
-  /// it after any keys and before drawing, with a clock that may wrap around. Returns whether the
-  /// menu needs drawing again. A menu also works without it.
+  /// Lets time pass: the cursor and the list slide, and a long label scrolls while it is chosen.
+  /// Call it after any keys and before drawing, with a clock that may wrap around. Returns whether
+  /// the menu needs drawing again. A menu also works without it.
   bool update(uint32_t now_ms);
 
   /// The index of the chosen item among those of its screen, after the last key.

@@ -47,8 +47,8 @@ int if_undefined_class(long otherwise);
 }  // namespace detail
 
 /// A string to draw, in the encoding of its font. It only refers to the bytes, so it must not
-/// outlive them or the `Number`, `Format` or `String` that holds them. It ends at a zero byte or after `byte_count`
-/// bytes, whichever comes first. A null pointer is an empty string.
+/// outlive them or the `Number`, `Format` or `String` that holds them. It ends at a zero byte or
+/// after `byte_count` bytes, whichever comes first. A null pointer is an empty string.
 class Text {
  public:
   Text(const char* string MONOPAGE_LIFETIME_BOUND) : Text(string, nullptr, detail::Memory::ram) {}
@@ -67,8 +67,9 @@ class Text {
   Text(const Helper* string) : Text(in_flash(reinterpret_cast<const char*>(string))) {}
 #endif
   /// Takes Arduino's `String`, `std::string`, or any other class with `c_str` and `length`.
-  template <typename Owner, typename = decltype(detail::any_object<const Owner>().length()),
-            typename = decltype(static_cast<const char*>(detail::any_object<const Owner>().c_str()))>
+  template <
+      typename Owner, typename = decltype(detail::any_object<const Owner>().length()),
+      typename = decltype(static_cast<const char*>(detail::any_object<const Owner>().c_str()))>
   Text(const Owner& string MONOPAGE_LIFETIME_BOUND) : Text(string.c_str()) {}
   /// One ASCII character.
   template <typename Character, typename detail::IfChar<Character>::Type = 0>

@@ -1,5 +1,5 @@
-// Widgets keep no state. Each replaces all of `area` and draws nothing outside it, so you can draw it
-// again over its old picture. Any `area` is valid. Those with text return the font's `Status`.
+// Widgets keep no state. Each replaces all of `area` and draws nothing outside it, so you can draw
+// it again over its old picture. Any `area` is valid. Those with text return the font's `Status`.
 #pragma once
 
 #include "text.hpp"
@@ -23,8 +23,8 @@ enum class ButtonLook : uint8_t { plain, chosen };
 Status draw_button(Canvas& canvas, Rect area, Text label, const Font& font,
                    ButtonLook look = ButtonLook::plain);
 
-/// One line of text. If it is too long, it stands still for the first 800 ms, and then moves left by
-/// a pixel every 32 ms and comes round again. `elapsed_ms` is the time since it appeared.
+/// One line of text. If it is too long, it stands still for the first 800 ms, and then moves left
+/// by a pixel every 32 ms and comes round again. `elapsed_ms` is the time since it appeared.
 Status draw_marquee(Canvas& canvas, Rect area, Text text, const Font& font, uint32_t elapsed_ms);
 
 /// Wrapped text in the middle of a frame, with a blank edge that sets it off from what lies below.
@@ -37,8 +37,8 @@ struct ChartRange {
 };
 
 /// Joins `count` samples, which are in RAM, from the left edge to the right. They form a ring that
-/// starts at index `oldest`. If there are more samples than columns, only the newest are shown. Those
-/// shown fill the height, and their range is returned so that you can label it.
+/// starts at index `oldest`. If there are more samples than columns, only the newest are shown.
+/// Those shown fill the height, and their range is returned so that you can label it.
 ///
 ///     samples[next] = reading;
 ///     next = (next + 1) % 64;

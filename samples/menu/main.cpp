@@ -1,27 +1,37 @@
-// A menu with an inverted row, drawn a page at a time in 128 bytes of RAM.
+// A menu that is drawn a page at a time in 128 bytes of RAM. Each key sends only what it has
+// changed.
+#include <monopage/menu.hpp>
+
 #include "stage.hpp"
 #include "ui_font.hpp"
 
 namespace mp = monopage;
 
-const char* const items[][2] = {
-    {"参数设置", ">"}, {"背光亮度", "80%"}, {"语言", "中文"}, {"恢复出厂", ">"}};
+int level = 80;
+int language = 0;
+bool sound = true;
 
-void draw_menu(mp::Canvas& canvas, int chosen) {
-  for (int row = 0; row != 4; ++row) {
-    mp::draw_text(canvas, {4, 16 * row}, items[row][0], ui_font);
-    mp::draw_text_box(canvas, {72, 16 * row, 52, 16}, items[row][1], ui_font, mp::Align::right);
-  }
-  mp::fill_rect(canvas, {0, 16 * chosen, 128, 16}, mp::Ink::invert);
+void top(mp::Items& items) {
+  items.number("背光亮度", level, 0, 100, mp::NumberStyle().step(5).unit("%"));
+  items.toggle("按键声音", sound);
+  items.choice("语言", language, "中文\nEnglish");
+  if (items.confirm("恢复出厂", "否\n是")) level = 80;
 }
 
-mp::Status menu(Stage& bus) {
-  mp::Display<mp::panel::lsd12864ct, Stage> display(bus);
+mp::Status show_menu(Stage& bus) {
+  using Panel = mp::panel::lsd12864ct;
+  mp::Display<Panel, Stage> display(bus);
   mp::Strip<128> strip;
+  mp::Digest<Panel> digest;
+  mp::Menu menu(top, ui_font);
   MONOPAGE_TRY(display.begin());
-  return display.flush(strip, [](mp::Canvas& canvas) { draw_menu(canvas, 1); });
+  for (const mp::Key key : {mp::Key::select, mp::Key::up, mp::Key::select, mp::Key::down}) {
+    menu.press(key);
+    MONOPAGE_TRY(display.flush(strip, digest, [&](mp::Canvas& canvas) { menu.draw(canvas); }));
+  }
+  return mp::Status::ok;
 }
 
 int main(int argc, char** argv) {
-  return play(argc, argv, "lsd12864ct", menu);
+  return play(argc, argv, "lsd12864ct", show_menu);
 }

@@ -6,6 +6,19 @@
 
 namespace mp = monopage;
 
+void Stage::pause(unsigned milliseconds) {
+  if (frames_.empty() || frames_.back().picture != glass()) frames_.push_back({glass(), 0});
+  frames_.back().milliseconds += milliseconds;
+}
+
+mp::Key key_of(char letter) {
+  return letter == 'u'   ? mp::Key::up
+         : letter == 'd' ? mp::Key::down
+         : letter == 's' ? mp::Key::select
+         : letter == 'b' ? mp::Key::back
+                         : mp::Key::none;
+}
+
 int play(int argc, char** argv, const char* panel, mp::Status (*sample)(Stage& stage)) try {
   Stage stage(panel);
   const mp::Status status = sample(stage);

@@ -1,6 +1,7 @@
 // Runs a sample on a simulated module in place of a board.
 #pragma once
 
+#include <monopage/keys.hpp>
 #include <monopage/monopage.hpp>
 #include <monopage/sim/module.hpp>
 #include <monopage/sim/render.hpp>
@@ -12,12 +13,16 @@ class Stage : public monopage::sim::Module {
   using Module::Module;
 
   /// Lets the picture stand for a while, which makes it a frame of the GIF.
-  void pause(unsigned milliseconds) { frames_.push_back({glass(), milliseconds}); }
+  void pause(unsigned milliseconds);
   const std::vector<monopage::sim::Frame>& frames() const { return frames_; }
 
  private:
   std::vector<monopage::sim::Frame> frames_;
 };
+
+/// For a list of keys to play: u, d, s and b are up, down, select and back. Any other letter is
+/// none.
+monopage::Key key_of(char letter);
 
 /// Prints the glass that `sample` leaves. If the command line names a file, saves the glass there
 /// as a PNG, or as a GIF if the sample paused. Returns the exit status.

@@ -19,7 +19,8 @@ MONOPAGE_INLINE void mark_columns(Surface& surface, const Band& band, int start,
   if (surface.shown_on == nullptr) return;
   start = greater(start, 0);  // This keeps the length from overflowing.
   const Interval columns = clip_span(start, end - start, band.left, band.right);
-  if (!columns.is_empty()) record_change(surface, columns.first, band.top, columns.last, band.bottom);
+  if (!columns.is_empty())
+    record_change(surface, columns.first, band.top, columns.last, band.bottom);
 }
 
 }  // namespace detail

@@ -9,7 +9,9 @@ struct monopage_items {
   Items& items;
   bool in_flash;
 
-  Text text(const char* string) const { return in_flash ? Text(monopage::in_flash(string)) : Text(string); }
+  Text text(const char* string) const {
+    return in_flash ? Text(monopage::in_flash(string)) : Text(string);
+  }
 };
 
 namespace {
@@ -57,14 +59,17 @@ NumberStyle style_of(const monopage_items& items, const monopage_number_style* s
 }
 
 template <typename Integer>
-monopage_change list_number(monopage_items* items, const char* label, Integer* variable, Integer minimum, Integer maximum, const monopage_number_style* style) {
+monopage_change list_number(monopage_items* items, const char* label, Integer* variable,
+                            Integer minimum, Integer maximum, const monopage_number_style* style) {
   if (items == nullptr || variable == nullptr) return {};
-  return change_to_c(items->items.number(items->text(label), *variable, minimum, maximum, style_of(*items, style)));
+  return change_to_c(items->items.number(items->text(label), *variable, minimum, maximum,
+                                         style_of(*items, style)));
 }
 
 }  // namespace
 
-monopage_status monopage_menu_init(monopage_menu* menu, monopage_screen first, const monopage_font* font, void* context) {
+monopage_status monopage_menu_init(monopage_menu* menu, monopage_screen first,
+                                   const monopage_font* font, void* context) {
   if (menu == nullptr) return MONOPAGE_BAD_ARGUMENT;
   CMenu& object = *new (room_for<CMenu>(menu)) CMenu(first, font, context);
   object.ready = first != nullptr && font != nullptr;
@@ -78,10 +83,12 @@ monopage_key_result monopage_menu_press(monopage_menu* menu, monopage_key key) {
 }
 
 monopage_status monopage_menu_draw(monopage_menu* menu, monopage_canvas* canvas) {
-  return monopage_menu_draw_area(menu, canvas, 0, 0, monopage_canvas_width(canvas), monopage_canvas_height(canvas));
+  return monopage_menu_draw_area(menu, canvas, 0, 0, monopage_canvas_width(canvas),
+                                 monopage_canvas_height(canvas));
 }
 
-monopage_status monopage_menu_draw_area(monopage_menu* menu, monopage_canvas* canvas, int x, int y, int width, int height) {
+monopage_status monopage_menu_draw_area(monopage_menu* menu, monopage_canvas* canvas, int x, int y,
+                                        int width, int height) {
   if (!is_set_up(menu) || !is_ready(canvas)) return MONOPAGE_BAD_ARGUMENT;
   return to_c(object_in<CMenu>(menu)->draw(canvas_of(canvas), {x, y, width, height}));
 }
@@ -116,7 +123,8 @@ void monopage_item_title(monopage_items* items, const char* text) {
 
 void monopage_item_icon(monopage_items* items, const monopage_bitmap* bitmap) {
   if (items == nullptr || !is_ready(bitmap)) return;
-  is_in_ram(bitmap) ? items->items.icon(ram_bitmap(bitmap)) : items->items.icon(flash_bitmap(bitmap));
+  is_in_ram(bitmap) ? items->items.icon(ram_bitmap(bitmap))
+                    : items->items.icon(flash_bitmap(bitmap));
 }
 
 bool monopage_item_submenu(monopage_items* items, const char* label, monopage_screen screen) {
@@ -144,54 +152,77 @@ monopage_change monopage_item_toggle(monopage_items* items, const char* label, b
   return change_to_c(items->items.toggle(items->text(label), *flag));
 }
 
-monopage_change monopage_item_choice(monopage_items* items, const char* label, uint8_t* index, const char* options) {
+monopage_change monopage_item_choice(monopage_items* items, const char* label, uint8_t* index,
+                                     const char* options) {
   if (items == nullptr || index == nullptr) return {};
   return change_to_c(items->items.choice(items->text(label), *index, items->text(options)));
 }
 
-monopage_change monopage_item_number(monopage_items* items, const char* label, int* variable, int minimum, int maximum, const monopage_number_style* style) {
+monopage_change monopage_item_number(monopage_items* items, const char* label, int* variable,
+                                     int minimum, int maximum, const monopage_number_style* style) {
   return list_number(items, label, variable, minimum, maximum, style);
 }
 
-monopage_change monopage_item_number_i8(monopage_items* items, const char* label, int8_t* variable, int8_t minimum, int8_t maximum, const monopage_number_style* style) {
+monopage_change monopage_item_number_i8(monopage_items* items, const char* label, int8_t* variable,
+                                        int8_t minimum, int8_t maximum,
+                                        const monopage_number_style* style) {
   return list_number(items, label, variable, minimum, maximum, style);
 }
 
-monopage_change monopage_item_number_u8(monopage_items* items, const char* label, uint8_t* variable, uint8_t minimum, uint8_t maximum, const monopage_number_style* style) {
+monopage_change monopage_item_number_u8(monopage_items* items, const char* label, uint8_t* variable,
+                                        uint8_t minimum, uint8_t maximum,
+                                        const monopage_number_style* style) {
   return list_number(items, label, variable, minimum, maximum, style);
 }
 
-monopage_change monopage_item_number_i16(monopage_items* items, const char* label, int16_t* variable, int16_t minimum, int16_t maximum, const monopage_number_style* style) {
+monopage_change monopage_item_number_i16(monopage_items* items, const char* label,
+                                         int16_t* variable, int16_t minimum, int16_t maximum,
+                                         const monopage_number_style* style) {
   return list_number(items, label, variable, minimum, maximum, style);
 }
 
-monopage_change monopage_item_number_u16(monopage_items* items, const char* label, uint16_t* variable, uint16_t minimum, uint16_t maximum, const monopage_number_style* style) {
+monopage_change monopage_item_number_u16(monopage_items* items, const char* label,
+                                         uint16_t* variable, uint16_t minimum, uint16_t maximum,
+                                         const monopage_number_style* style) {
   return list_number(items, label, variable, minimum, maximum, style);
 }
 
-monopage_change monopage_item_number_i32(monopage_items* items, const char* label, int32_t* variable, int32_t minimum, int32_t maximum, const monopage_number_style* style) {
+monopage_change monopage_item_number_i32(monopage_items* items, const char* label,
+                                         int32_t* variable, int32_t minimum, int32_t maximum,
+                                         const monopage_number_style* style) {
   return list_number(items, label, variable, minimum, maximum, style);
 }
 
-monopage_change monopage_item_number_u32(monopage_items* items, const char* label, uint32_t* variable, uint32_t minimum, uint32_t maximum, const monopage_number_style* style) {
+monopage_change monopage_item_number_u32(monopage_items* items, const char* label,
+                                         uint32_t* variable, uint32_t minimum, uint32_t maximum,
+                                         const monopage_number_style* style) {
   return list_number(items, label, variable, minimum, maximum, style);
 }
 
-monopage_change monopage_item_number_i64(monopage_items* items, const char* label, int64_t* variable, int64_t minimum, int64_t maximum, const monopage_number_style* style) {
+monopage_change monopage_item_number_i64(monopage_items* items, const char* label,
+                                         int64_t* variable, int64_t minimum, int64_t maximum,
+                                         const monopage_number_style* style) {
   return list_number(items, label, variable, minimum, maximum, style);
 }
 
-monopage_change monopage_item_number_u64(monopage_items* items, const char* label, uint64_t* variable, uint64_t minimum, uint64_t maximum, const monopage_number_style* style) {
+monopage_change monopage_item_number_u64(monopage_items* items, const char* label,
+                                         uint64_t* variable, uint64_t minimum, uint64_t maximum,
+                                         const monopage_number_style* style) {
   return list_number(items, label, variable, minimum, maximum, style);
 }
 
-monopage_change monopage_item_text(monopage_items* items, const char* label, char* buffer, size_t size, const char* alphabet) {
+monopage_change monopage_item_text(monopage_items* items, const char* label, char* buffer,
+                                   size_t size, const char* alphabet) {
   if (items == nullptr) return {};
   return change_to_c(items->items.text(items->text(label), buffer, size, items->text(alphabet)));
 }
 
-bool monopage_item_custom(monopage_items* items, const char* label, monopage_draw_item draw, void* context) {
-  return items != nullptr && items->items.custom(items->text(label), [=](Canvas& canvas, Rect area) {
-    if (draw != nullptr) draw(context, reinterpret_cast<monopage_canvas*>(&canvas), {area.x, area.y, area.width, area.height});
-  });
+bool monopage_item_custom(monopage_items* items, const char* label, monopage_draw_item draw,
+                          void* context) {
+  return items != nullptr &&
+         items->items.custom(items->text(label), [=](Canvas& canvas, Rect area) {
+           if (draw != nullptr)
+             draw(context, reinterpret_cast<monopage_canvas*>(&canvas),
+                  {area.x, area.y, area.width, area.height});
+         });
 }

@@ -150,7 +150,8 @@ Status Console::write(Text text) {
 void Console::clear_to_end_of_line() {
   const Rect area = canvas_->clip();
   detail::ink_area(detail::surface_of(*canvas_),
-                   {area.x + cursor_.x, area.y + cursor_.y, area.width, font_->height()}, Ink::clear);
+                   {area.x + cursor_.x, area.y + cursor_.y, area.width, font_->height()},
+                   Ink::clear);
 }
 
 void Console::clear() {

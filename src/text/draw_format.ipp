@@ -39,7 +39,8 @@ TextResult draw_format_unchecked(const Pen* pen, const Font* font, const Text* p
 
 }  // namespace detail
 
-TextResult draw_format(Canvas& canvas, Point at, const Font& font, detail::AnyInk ink, const char* pattern, ...) {
+TextResult draw_format(Canvas& canvas, Point at, const Font& font, detail::AnyInk ink,
+                       const char* pattern, ...) {
   va_list values;
   va_start(values, pattern);
   const TextResult result = detail::draw_format_with({&canvas, at, ink}, font, pattern, values);

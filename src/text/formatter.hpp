@@ -16,8 +16,8 @@ struct Sink {
 void write_format(Sink& sink, const Text& pattern, va_list values);
 
 /// Returns `count`, less the bytes of a character that does not end within the first `count` bytes
-/// of `text`. No font is at hand to give the encoding. Bytes that are valid UTF-8 are taken as that,
-/// and all others as GBK.
+/// of `text`. No font is at hand to give the encoding. Bytes that are valid UTF-8 are taken as
+/// that, and all others as GBK.
 size_t whole_characters(const char* text, size_t count, Memory memory);
 
 }  // namespace detail

@@ -75,7 +75,8 @@ class Formatter : Specification {
   MONOPAGE_NOINLINE int read_count() {
     if (byte_ == '*') return take(), take_int();
     unsigned count = 0;
-    for (; to_small(byte_ - '0') <= 9; take()) count = (count * 10 + (byte_ - '0')) & max_coordinate;
+    for (; to_small(byte_ - '0') <= 9; take())
+      count = (count * 10 + (byte_ - '0')) & max_coordinate;
     return static_cast<int>(count);
   }
 
@@ -140,7 +141,10 @@ class Formatter : Specification {
       write_floating(Floating(va_arg(values_, double)));
     } else {
       const bool is_signed = letter == 'd' || letter == 'i';
-      const Small base = is_signed || letter == 'u' ? 10 : small == 'x' ? 16 : letter == 'b' ? 2 : 0;
+      const Small base = is_signed || letter == 'u' ? 10
+                         : small == 'x'             ? 16
+                         : letter == 'b'            ? 2
+                                                    : 0;
       if (base == 0) return false;
       write_integer(take_integer(size, is_signed), base);
     }
@@ -181,7 +185,8 @@ class Formatter : Specification {
       return 0 - value;
     }
     const auto unused_bits = to_small(32 - 8 * size);
-    uint32_t value = size > sizeof(int) ? va_arg(values_, uint32_t) : static_cast<unsigned>(take_int());
+    uint32_t value =
+        size > sizeof(int) ? va_arg(values_, uint32_t) : static_cast<unsigned>(take_int());
     value <<= unused_bits;
     if (is_signed && static_cast<int32_t>(value) < 0) {
       sign = '-';
@@ -199,7 +204,8 @@ class Formatter : Specification {
 
   void write_floating(const Floating& value) {
     if (value.negative) sign = '-';
-    if (value.exponent >= 128) return write_word(value.exponent > Floating::bias && value.fraction != 0);
+    if (value.exponent >= 128)
+      return write_word(value.exponent > Floating::bias && value.fraction != 0);
     precision_ = precision_ < 0 ? 6 : lesser(precision_, +Digits::max_decimals);
     // Zero and the subnormal numbers have no leading 1, but it is too small to show in 20 decimals.
     digits_.set_scaled(value.fraction | uint64_t{1} << Floating::fraction_bits,

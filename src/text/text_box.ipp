@@ -30,7 +30,8 @@ class Ellipsis {
   int top_;
 };
 
-/// Returns whether only spaces, tabs and newlines follow `line`. If so, moves `line.rest` past them.
+/// Returns whether only spaces, tabs and newlines follow `line`. If so, moves `line.rest` past
+/// them.
 bool skip_blank_end(TextCursor text, LineBreak& line) {
   for (text.next = line.rest; text.peek() != 0; ++text.next) {
     const Small byte = text.peek();

@@ -11,7 +11,8 @@ namespace detail {
 
 /// `area`, which is not empty, with `margin` fewer pixels on each side.
 MONOPAGE_INLINE Rect inset(const Rect& area, int margin) {
-  return {advanced(area.x, margin), advanced(area.y, margin), area.width - 2 * margin, area.height - 2 * margin};
+  return {advanced(area.x, margin), advanced(area.y, margin), area.width - 2 * margin,
+          area.height - 2 * margin};
 }
 
 /// Where something of `length` starts if it lies in the middle of `room` pixels from `start`.
@@ -27,7 +28,9 @@ bool blank(Canvas& canvas, const Rect& area);
 template <typename Unsigned>
 MONOPAGE_INLINE int share(int length, Unsigned part, Unsigned whole) {
   for (; whole / 2 > max_coordinate; whole /= 2) part /= 2;
-  return static_cast<int>(divide(static_cast<unsigned>(length), static_cast<unsigned>(part), 0, static_cast<unsigned>(whole)).quotient);
+  return static_cast<int>(divide(static_cast<unsigned>(length), static_cast<unsigned>(part), 0,
+                                 static_cast<unsigned>(whole))
+                              .quotient);
 }
 
 /// The part of a scroll bar that moves.

@@ -9,7 +9,10 @@ namespace detail {
 /// Measures and draws lines in one font, and remembers the font's first failure.
 class Captions {
  public:
-  MONOPAGE_INLINE Captions(Canvas& its_canvas, const Font& font) : canvas_(its_canvas), font_(font) { open(); }
+  MONOPAGE_INLINE Captions(Canvas& its_canvas, const Font& font)
+      : canvas_(its_canvas), font_(font) {
+    open();
+  }
 
   /// Takes as many whole characters of `text` as fit in `room` pixels. Returns their width.
   int fit(const Text& text, int room);

@@ -45,13 +45,17 @@ int Captions::fit(const Text& text, int room) {
   return width;
 }
 
-void Captions::draw_moving(Captions& captions, const Text& text, const Rect& area, uint32_t travel) {
+void Captions::draw_moving(Captions& captions, const Text& text, const Rect& area,
+                           uint32_t travel) {
   Surface& surface = surface_of(captions.canvas());
   const Box outer_clip = enter_clip(surface, area);
   // The text comes round again after a gap.
-  const int32_t period = int32_t{captions.fit(text, max_coordinate)} + 2 * int32_t{captions.height()};
-  for (int32_t x = area.x - static_cast<int32_t>(travel % static_cast<uint32_t>(period)); x <= surface.clip.right; x += period) {
-    if (x >= -max_coordinate) captions.draw(static_cast<int>(x), centred(area.y, area.height, captions.height()));
+  const int32_t period =
+      int32_t{captions.fit(text, max_coordinate)} + 2 * int32_t{captions.height()};
+  for (int32_t x = area.x - static_cast<int32_t>(travel % static_cast<uint32_t>(period));
+       x <= surface.clip.right; x += period) {
+    if (x >= -max_coordinate)
+      captions.draw(static_cast<int>(x), centred(area.y, area.height, captions.height()));
   }
   change_clip(surface, outer_clip);
 }

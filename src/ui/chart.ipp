@@ -5,7 +5,8 @@
 
 namespace monopage {
 
-ChartRange draw_chart(Canvas& canvas, Rect area, const int16_t* samples, size_t count, size_t oldest) {
+ChartRange draw_chart(Canvas& canvas, Rect area, const int16_t* samples, size_t count,
+                      size_t oldest) {
   using namespace detail;
   const bool is_visible = blank(canvas, area);
   if (samples == nullptr || count == 0 || area.width <= 0) return {0, 0};
@@ -28,7 +29,9 @@ ChartRange draw_chart(Canvas& canvas, Rect area, const int16_t* samples, size_t 
   Point from;
   for (unsigned index = 0; index <= last; ++index) {
     const unsigned x = last == 0 ? columns : divide(columns, index, last / 2, last).quotient;
-    const unsigned y = span == 0 ? rows / 2 : divide(rows, distance(sample(index), range.high), span / 2, span).quotient;
+    const unsigned y =
+        span == 0 ? rows / 2
+                  : divide(rows, distance(sample(index), range.high), span / 2, span).quotient;
     const Point to = {advanced(area.x, static_cast<int>(x)), advanced(area.y, static_cast<int>(y))};
     draw_line(canvas, index == 0 ? to : from, to);
     from = to;

@@ -42,7 +42,8 @@ Key PushButton::while_held(uint16_t now_ms) {
   }
   key_at_ = now_ms;
   const auto shorter = static_cast<uint16_t>(pause_ms_ - pause_ms_ / 8);
-  pause_ms_ = detail::greater(detail::lesser(shorter, detail::slowest_repeat_ms), detail::fastest_repeat_ms);
+  pause_ms_ = detail::greater(detail::lesser(shorter, detail::slowest_repeat_ms),
+                              detail::fastest_repeat_ms);
   return key_;
 }
 

@@ -1,5 +1,5 @@
-// Time in a menu. Each lag is a function of the time since the cursor moved, so it does not depend on
-// how often the menu is drawn.
+// Time in a menu. Each lag is a function of the time since the cursor moved, so it does not depend
+// on how often the menu is drawn.
 #include "rows.hpp"
 
 namespace monopage {
@@ -20,7 +20,8 @@ int16_t eased(int16_t from, uint32_t elapsed_ms) {
 int16_t lag_after(int lag, unsigned from, unsigned to, unsigned rows, int pitch) {
   const auto pixels = static_cast<int>(lesser(from > to ? from - to : to - from, rows)) * pitch;
   const auto limit = static_cast<int>(rows) * pitch;
-  return static_cast<int16_t>(greater(lesser(from > to ? lag + pixels : lag - pixels, limit), -limit));
+  return static_cast<int16_t>(
+      greater(lesser(from > to ? lag + pixels : lag - pixels, limit), -limit));
 }
 
 void draw_moving_in_row(Rows& rows, const Text& text, int x, int width) {
@@ -47,20 +48,32 @@ bool Menu::update(uint32_t now_ms) {
     const uint32_t elapsed = now_ms - motion.moved_at;
     // A screen that has just opened does not slide.
     const unsigned rows = motion.is_known ? list.rows : 0;
-    motion.list_from = lag_after(eased(motion.list_from, elapsed), motion.top, top, rows, state_.pitch);
-    motion.cursor_from = lag_after(eased(motion.cursor_from, elapsed), motion.cursor - motion.top, list.cursor - top, rows, state_.pitch);
+    motion.list_from =
+        lag_after(eased(motion.list_from, elapsed), motion.top, top, rows, state_.pitch);
+    motion.cursor_from = lag_after(eased(motion.cursor_from, elapsed), motion.cursor - motion.top,
+                                   list.cursor - top, rows, state_.pitch);
     motion.moved_at = now_ms;
     is_due = true;
   }
   const uint32_t elapsed = now_ms - motion.moved_at;
-  const Lag lag = {eased(motion.list_from, elapsed), eased(motion.cursor_from, elapsed), marquee_travel(elapsed), draw_moving_in_row};
+  const Lag lag = {eased(motion.list_from, elapsed), eased(motion.cursor_from, elapsed),
+                   marquee_travel(elapsed), draw_moving_in_row};
   const auto beat = static_cast<uint16_t>(now_ms / beat_ms);
   is_due = is_due || lag.list != state_.lag.list || lag.cursor != state_.lag.cursor ||
-           (state_.has_moving_text && lag.travel != state_.lag.travel) || (list.has_live_item && beat != motion.beat);
+           (state_.has_moving_text && lag.travel != state_.lag.travel) ||
+           (list.has_live_item && beat != motion.beat);
 
   if (is_due) state_.has_moving_text = false;  // The drawing that is due will find out again.
   state_.lag = lag;
-  motion = {motion.moved_at, motion.list_from, motion.cursor_from, list.cursor, top, list.count, beat, true, true};
+  motion = {motion.moved_at,
+            motion.list_from,
+            motion.cursor_from,
+            list.cursor,
+            top,
+            list.count,
+            beat,
+            true,
+            true};
   return is_due;
 }
 

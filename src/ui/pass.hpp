@@ -12,8 +12,8 @@ struct Survey {
   unsigned count;
   unsigned cursor;  ///< Follows its item, and otherwise stays within the list
   ItemMark mark;
-  bool is_found;    ///< The item at `cursor` has the mark that the menu remembers
-  bool is_editing;  ///< An edit has begun, and its item is still there
+  bool is_found;        ///< The item at `cursor` has the mark that the menu remembers
+  bool is_editing;      ///< An edit has begun, and its item is still there
   uint8_t title_lines;  ///< 0 or 1
   bool has_live_item;
   unsigned rows;  ///< The items that are in view at once. 0 before the first drawing

@@ -25,16 +25,18 @@ MONOPAGE_NOINLINE void Pass::survey() {
   const unsigned rows = static_cast<unsigned>(menu.lines - list.title_lines);
   list.rows = rows;
   if (rows == 0) return;
-  const unsigned top = lesser(menu.open.top, lesser(list.cursor, list.count - lesser(rows, list.count)));
+  const unsigned top =
+      lesser(menu.open.top, lesser(list.cursor, list.count - lesser(rows, list.count)));
   menu.open.top = list.cursor - top >= rows ? list.cursor - rows + 1 : top;
 }
 
-/// Puts the cursor on the item that has its mark. Of several, it takes the last that is not below its
-/// old place, or else the first. If there is none, it keeps its index.
+/// Puts the cursor on the item that has its mark. Of several, it takes the last that is not below
+/// its old place, or else the first. If there is none, it keeps its index.
 MONOPAGE_INLINE void Pass::note(const Text& label, ItemKind kind, unsigned index) {
   uint16_t hash = 0;
   TextCursor text = cursor_of(label);
-  for (Small byte; (byte = text.peek()) != 0; ++text.next) hash = static_cast<uint16_t>(hash * 251U + byte);
+  for (Small byte; (byte = text.peek()) != 0; ++text.next)
+    hash = static_cast<uint16_t>(hash * 251U + byte);
   if (kind >= ItemKind::value) list.has_live_item = true;
 
   const Level& open = state.open;

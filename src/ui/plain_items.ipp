@@ -71,7 +71,8 @@ bool Items::submenu(const Text& label, Screen screen) {
 }
 
 void Items::value(const Text& label, const Text& shown) {
-  if (next(label, detail::ItemKind::value) == detail::Duty::draw) detail::rows_of(*this).draw_pair(label, shown);
+  if (next(label, detail::ItemKind::value) == detail::Duty::draw)
+    detail::rows_of(*this).draw_pair(label, shown);
 }
 
 bool Items::toggle_item(const Text& label, bool is_on) {

@@ -1,5 +1,5 @@
-// Laying out and drawing a menu. Everything is drawn on a blank area with `Ink::set`, and the cursor
-// is inverted last. So it can lie anywhere while it slides.
+// Laying out and drawing a menu. Everything is drawn on a blank area with `Ink::set`, and the
+// cursor is inverted last. So it can lie anywhere while it slides.
 #pragma once
 
 #include "area.hpp"
@@ -18,7 +18,8 @@ class Rows : public Pass {
   /// With this limit on its size, every coordinate of a menu that is in view is small.
   MONOPAGE_INLINE Rows(MenuState& its_state, Canvas& canvas, Rect area)
       : Pass(its_state),
-        area_(area.x, area.y, lesser<int>(area.width, max_canvas_size), lesser<int>(area.height, max_canvas_size)),
+        area_(area.x, area.y, lesser<int>(area.width, max_canvas_size),
+              lesser<int>(area.height, max_canvas_size)),
         captions(canvas, *its_state.font) {}
 
   void draw_all();
@@ -54,8 +55,8 @@ class Rows : public Pass {
   void draw_visible();
 
   unsigned spare_;  ///< By how much a row is higher than the font
-  Rect area_;  ///< At first the whole menu. Then without the title
-  int end_;  ///< The first column after the rows
+  Rect area_;       ///< At first the whole menu. Then without the title
+  int end_;         ///< The first column after the rows
 
  public:
   Captions captions;

@@ -70,6 +70,8 @@ MONOPAGE_NOINLINE bool Rows::start(unsigned index) {
   // The list lags by at most its own height.
   const unsigned from_top = index - state.open.top;
   if (from_top + list.rows > 3 * list.rows) return false;
+  // A few spare pixels may lie below the last row. At rest, the next row does not show there.
+  if (from_top == list.rows && state.lag.list == 0) return false;
   y = area_.y + row_pixels(from_top, pitch) - state.lag.list;
   const Box& clip = surface_of(captions.canvas()).clip;
   return y <= clip.bottom && y + pitch > clip.top;

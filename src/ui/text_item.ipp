@@ -1,8 +1,8 @@
 // The item that edits a string.
 //
-// It works on a draft in the menu, and changes the character at the caret. One of the choices there is
-// the end mark, which is a zero byte. The rest of the string stays in the draft behind that byte, so
-// stepping past the mark loses nothing.
+// It works on a draft in the menu, and changes the character at the caret. One of the choices there
+// is the end mark, which is a zero byte. The rest of the string stays in the draft behind that
+// byte, so stepping past the mark loses nothing.
 #include "rows.hpp"
 
 namespace monopage {
@@ -25,8 +25,10 @@ struct Letter {
 class TextEditor {
  public:
   TextEditor(MenuState& state, size_t size, const Text& alphabet)
-      : draft_(state.edit.text.draft), caret_(state.edit.text.caret),
-        room_(to_small(lesser<size_t>(size - 1, max_edited_bytes))), alphabet_(alphabet) {
+      : draft_(state.edit.text.draft),
+        caret_(state.edit.text.caret),
+        room_(to_small(lesser<size_t>(size - 1, max_edited_bytes))),
+        alphabet_(alphabet) {
     Face face;
     read_code_ = describe(*state.font, face) == Status::ok ? face.read_code : read_utf8;
   }
@@ -35,8 +37,13 @@ class TextEditor {
   void begin(const char* buffer, size_t size) {
     TextCursor text = cursor_of(Text(buffer, size));
     Small length = 0;
-    while (text.peek() != 0 && (read_code_(text), text.next - buffer <= room_)) length = to_small(text.next - buffer);
-    for (Small index = 0; index <= max_edited_bytes; ++index) draft_[index] = index < length ? buffer[index] : '\0';
+    while (text.peek() != 0) {
+      read_code_(text);
+      if (text.next > buffer + room_) break;
+      length = to_small(text.next - buffer);
+    }
+    for (Small index = 0; index <= max_edited_bytes; ++index)
+      draft_[index] = index < length ? buffer[index] : '\0';
     caret_ = 0;
   }
 
@@ -77,14 +84,16 @@ class TextEditor {
     if (text.peek() == 0) return {{}, 1};
     Letter letter = {{}, 0};
     TextCursor byte = text;
-    for (read_code_(text); byte.next != text.next; ++byte.next) letter.bytes[letter.count++] = static_cast<char>(byte.peek());
+    for (read_code_(text); byte.next != text.next; ++byte.next)
+      letter.bytes[letter.count++] = static_cast<char>(byte.peek());
     return letter;
   }
 
   /// The end mark for index 0, and beyond the alphabet.
   Letter choice(unsigned index) const {
     TextCursor text = cursor_of(alphabet_);
-    if (text.peek() == 0) return {{static_cast<char>(index == 0 || index > 95 ? 0 : ' ' + index - 1)}, 1};
+    if (text.peek() == 0)
+      return {{static_cast<char>(index == 0 || index > 95 ? 0 : ' ' + index - 1)}, 1};
     Letter letter = {{}, 1};
     for (; index != 0; --index) letter = take_letter(text);
     return letter;
@@ -94,11 +103,14 @@ class TextEditor {
   bool replace(Small old_count, const Letter& letter) {
     char rest[max_edited_bytes];
     Small rest_count = 0;
-    for (Small from = to_small(caret_ + old_count); from < room_ && draft_[from] != 0; ++from) rest[rest_count++] = draft_[from];
+    for (Small from = to_small(caret_ + old_count); from < room_ && draft_[from] != 0; ++from)
+      rest[rest_count++] = draft_[from];
     if (!letter.is_end() && caret_ + letter.count + rest_count > room_) return false;
     for (Small index = 0; caret_ + index <= max_edited_bytes; ++index) {
       const auto later = to_small(index - letter.count);
-      draft_[caret_ + index] = index < letter.count ? letter.bytes[index] : later < rest_count ? rest[later] : '\0';
+      draft_[caret_ + index] = index < letter.count ? letter.bytes[index]
+                               : later < rest_count ? rest[later]
+                                                    : '\0';
     }
     return true;
   }
@@ -116,10 +128,12 @@ void draw_draft(Rows& rows, const Text& label, const Letter& letter) {
   const auto& edit = rows.state.edit.text;
   const int end_width = greater(captions.height() / 2, 3);
   const int caret_x = captions.fit({edit.draft, edit.caret}, max_coordinate);
-  const int caret_width = letter.is_end() ? end_width : captions.fit({letter.bytes, letter.count}, max_coordinate);
+  const int caret_width =
+      letter.is_end() ? end_width : captions.fit({letter.bytes, letter.count}, max_coordinate);
   const int caret_end = advanced(caret_x, caret_width);
   const int width = letter.is_end() ? caret_end : captions.fit(edit.draft, max_coordinate);
-  const int room = greater(lesser(width, rows.right - rows.left - captions.height() - Rows::gap), 0);
+  const int room =
+      greater(lesser(width, rows.right - rows.left - captions.height() - Rows::gap), 0);
   const int hidden = greater(caret_end - room, 0);
   const int end = rows.right;
   rows.right -= room;
@@ -130,7 +144,8 @@ void draw_draft(Rows& rows, const Text& label, const Letter& letter) {
   captions.fit(edit.draft, room + hidden);
   captions.draw(x, rows.text_y());
   // The end mark is a bar, so that it differs from a space.
-  if (letter.is_end()) fill_rect(captions.canvas(), {end - 1 - end_width / 2, rows.y + 1, 1, rows.pitch - 2});
+  if (letter.is_end())
+    fill_rect(captions.canvas(), {end - 1 - end_width / 2, rows.y + 1, 1, rows.pitch - 2});
   change_clip(surface, outer_clip);
 
   const int draft_left = rows.right;

@@ -49,7 +49,8 @@ Status draw_message_box(Canvas& canvas, Rect area, Text text, const Font& font) 
   if (!detail::blank(canvas, area)) return Status::ok;
   draw_rect(canvas, detail::inset(area, 1));
   Rect box = detail::inset(area, 3);
-  const int height = detail::lesser(measure_text_box(box.width, text, font).size.height, box.height);
+  const int height =
+      detail::lesser(measure_text_box(box.width, text, font).size.height, box.height);
   if (height > 0) box = {box.x, detail::centred(box.y, box.height, height), box.width, height};
   return draw_text_box(canvas, box, text, font, Align::centre).status;
 }

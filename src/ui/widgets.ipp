@@ -39,7 +39,8 @@ void draw_progress_bar(Canvas& canvas, Rect area, int32_t value, int32_t maximum
   draw_check_box(canvas, area, value > 0 && value >= maximum);
   if (value <= 0 || value >= maximum || area.width <= 2 || area.height <= 2) return;
   const Rect block = inset(area, block_margin(area));
-  const int width = share(block.width, static_cast<uint32_t>(value), static_cast<uint32_t>(maximum));
+  const int width =
+      share(block.width, static_cast<uint32_t>(value), static_cast<uint32_t>(maximum));
   fill_rect(canvas, {block.x, block.y, lesser(width, block.width - 1), block.height});
 }
 
@@ -48,7 +49,8 @@ void draw_scroll_bar(Canvas& canvas, Rect area, size_t first, size_t shown, size
   if (!blank(canvas, area)) return;
   if (shown >= total) return fill_rect(canvas, area);
   const bool lies_flat = area.width > area.height;
-  const Thumb thumb = thumb_of(lies_flat ? area.width : area.height, lesser(first, total - shown), shown, total);
+  const Thumb thumb =
+      thumb_of(lies_flat ? area.width : area.height, lesser(first, total - shown), shown, total);
   if (lies_flat) {
     fill_rect(canvas, {area.x, centred(area.y, area.height, 1), area.width, 1});
     fill_rect(canvas, {advanced(area.x, thumb.offset), area.y, thumb.size, area.height});

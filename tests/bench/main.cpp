@@ -13,9 +13,9 @@ int main(int argc, char** argv) {
   try {
     bench::Sheet sheet;
     for (const auto part :
-         {bench::wire_speeds, bench::c_pin_bus_speeds, bench::listed_speeds, bench::flush_speeds,
-          bench::bus_writes, bench::program_sizes, bench::c_program_sizes, bench::font_sizes,
-          bench::varied_speeds, bench::hidden_text_speeds}) {
+         {bench::wire_speeds, bench::c_pin_bus_speeds, bench::menu_figures, bench::listed_speeds,
+          bench::flush_speeds, bench::bus_writes, bench::program_sizes, bench::c_program_sizes,
+          bench::font_sizes, bench::varied_speeds, bench::hidden_text_speeds}) {
       part(sheet);
     }
     std::fputs(sheet.text().c_str(), stdout);

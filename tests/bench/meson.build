@@ -7,6 +7,7 @@ foreach name, arguments : {
   'font_of_jobs': ['font', bold, '--text-file', files('cases/hanzi.txt')],
   'packed_font_of_jobs': ['font', bold, '--packed', '--text-file', files('cases/hanzi.txt')],
   'scene_font': ['font', bold, '--text', '系统设置参数校准温度湿电池量返回确认取消菜单0123456789.'],
+  'menu_font': ['font', bold, '--scan', files('cases/menu.ino')],
   'digits': ['font', '--font', digits_font, '--size', '20', '--text', '0123456789.-'],
   'hanzi_sprite': ['text', bold, '温'],
   'hanzi_screen': ['text', bold, import('fs').read('cases/hanzi.txt')],
@@ -51,12 +52,15 @@ foreach name, arguments : {
                         'args': [sketch_args['atmega328p'], '-DSKETCH="bench/cases/wire_scene.ino"', arguments],
                         'processors': ['atmega328p'], 'depends': bench_assets}
 endforeach
+firmware_programs += {'name': 'menu', 'sources': sketch_sources['atmega328p'],
+                      'args': [sketch_args['atmega328p'], '-DSKETCH="bench/cases/menu.ino"', uno],
+                      'processors': ['atmega328p'], 'depends': bench_assets}
 firmware_programs += {'name': 'c_pins', 'sources': files('../c/target/probe.cpp'),
                       'c_sources': ['bench/m0/c_pins.c'], 'processors': ['cortex-m0']}
 
 test('bench', executable('bench',
-  files('c_pin_buses.cpp', 'c_sizes.cpp', 'drawing_speed.cpp', 'flushing.cpp', 'main.cpp', 'on_the_wire.cpp',
-        'plain_screen.cpp', 'sheet.cpp', 'sizes.cpp'),
+  files('c_pin_buses.cpp', 'c_sizes.cpp', 'drawing_speed.cpp', 'flushing.cpp', 'main.cpp', 'menu.cpp',
+        'on_the_wire.cpp', 'plain_screen.cpp', 'sheet.cpp', 'sizes.cpp'),
   bench_assets,
   cpp_args: '-DMONOPAGE_DIGITS_FONT="@0@"'.format(digits_font),
   dependencies: [drawing_dep, fmt_dep, font_dep, board_dep]),

@@ -45,6 +45,10 @@ std::string grouped(std::uint64_t number);
 /// The rows of a file in cases/, split at tabs, without the heading.
 std::vector<Row> read_cases(const std::string& name);
 
+/// The `flash` or the `ram` that a program takes.
+std::uint64_t bytes_in(const std::string& memory, const std::string& processor,
+                       const std::string& program);
+
 inline const Row processors = {"atmega328p", "cortex-m0"};
 
 // The parts of the benchmark.
@@ -55,6 +59,7 @@ void flush_speeds(Sheet& sheet);
 void bus_writes(Sheet& sheet);
 void wire_speeds(Sheet& sheet);
 void c_pin_bus_speeds(Sheet& sheet);
+void menu_figures(Sheet& sheet);
 void program_sizes(Sheet& sheet);
 void c_program_sizes(Sheet& sheet);
 void font_sizes(Sheet& sheet);

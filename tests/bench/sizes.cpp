@@ -64,6 +64,8 @@ unsigned run_size_program(const std::string& processor, const std::string& progr
   return report.stack_bytes;
 }
 
+}  // namespace
+
 std::uint64_t bytes_in(const std::string& memory, const std::string& processor,
                        const std::string& program) {
   const std::string tool = processor == "cortex-m0" ? "arm-none-eabi-size" : "avr-size";
@@ -73,8 +75,6 @@ std::uint64_t bytes_in(const std::string& memory, const std::string& processor,
   sizes >> text >> data >> bss;
   return data + (memory == "flash" ? text : bss);
 }
-
-}  // namespace
 
 void program_sizes(Sheet& sheet) {
   sheet.table("Size of a program, in bytes",

@@ -13,6 +13,7 @@ icon_macros=$(sed 's/.* //; s/-/_/g; s/.*/MONOPAGE_ICON_\U& MONOPAGE_GBK_ICON_&/
 unreleased=$(echo "$icon_macros" monopage_fonts_gb12{,_gbk}{,_packed} \
   monopage_fonts_{ascii6x8_latin1,ascii6x12,ascii8x16_sans,ascii12x24,digits32,icons8,icons16}{,_gbk} \
   MONOPAGE_DIGEST_BYTES monopage_{flush,flush_strip,scroll_strip}_digest monopage_refresh \
+  monopage_{,draw_,console_}{format,format_span,vformat} monopage_console_clear_to_end_of_line \
   monopage_{spi,i2c,bit_bang_i2c}_bus_init monopage_{spi_port,i2c_port,i2c_pins,port_bus} \
   .{write,address,hertz,set_scl,set_sda,read_scl,read_sda} \
   monopage_{rotation,pixel_order,fill_sector,fill_sector_pattern} monopage_draw_text_rotated{,_span} \

@@ -45,7 +45,9 @@ TEST_CASE("the C formats store, draw and write the same text") {
 
   monopage_console c_console;
   monopage_console_init(&c_console, twins.c, font);
-  const auto write = [&](va_list values) { return monopage_console_vformat(&c_console, span, values); };
+  const auto write = [&](va_list values) {
+    return monopage_console_vformat(&c_console, span, values);
+  };
   CHECK(monopage_console_format(&c_console, "电压 %5.2fV", 3.296) == MONOPAGE_OK);
   CHECK(monopage_console_format_span(&c_console, span, 3.296) == MONOPAGE_OK);
   CHECK(with_values(&write, 3.296) == MONOPAGE_OK);
@@ -59,8 +61,10 @@ TEST_CASE("the C formats store, draw and write the same text") {
 
 TEST_CASE("the C formats refuse what is missing") {
   CHECK(monopage_format(nullptr, 9, "%d", 123) == 3);
-  CHECK(monopage_draw_format(nullptr, 0, 0, &monopage_fonts_gb16, MONOPAGE_INK_SET, "a").status == MONOPAGE_BAD_ARGUMENT);
-  CHECK(monopage_draw_format(Canvases().c, 0, 0, nullptr, MONOPAGE_INK_SET, "a").status == MONOPAGE_BAD_FONT);
+  CHECK(monopage_draw_format(nullptr, 0, 0, &monopage_fonts_gb16, MONOPAGE_INK_SET, "a").status ==
+        MONOPAGE_BAD_ARGUMENT);
+  CHECK(monopage_draw_format(Canvases().c, 0, 0, nullptr, MONOPAGE_INK_SET, "a").status ==
+        MONOPAGE_BAD_FONT);
   monopage_console console = {};
   CHECK(monopage_console_format(&console, "a") == MONOPAGE_BAD_ARGUMENT);
   monopage_console_clear_to_end_of_line(nullptr);

@@ -33,6 +33,7 @@ test('c', executable('c-tests', c_tables,
     'processors_test.cpp',
     'serial_bus_test.cpp',
     'text_test.cpp',
+    'ui_test.cpp',
   ),
   dependencies: [doctest_dep, machine_dep, monopage_dep, sim_dep]),
   depends: monopage_command, timeout: 600)

@@ -60,6 +60,12 @@ for word in LEFT:24x8+3+3 RIGHT:30x8+96+54; do
   check_picture part.pbm "${size%%+*}" +0+0 word.pbm
 done
 
+# tests/ui turns its knob.
+run examples/EncoderMenu ssd1306-128x64 i2c
+monopage text 恢复出厂 -o item.pbm
+convert glass.pbm -crop 128x16+0+48 +repage part.pbm
+check_picture part.pbm 128x16 +2+0 item.pbm
+
 rmdir examples || fail "an example was not run"
 
 cp -R "$cases/sketches" .

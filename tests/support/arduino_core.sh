@@ -9,7 +9,7 @@ scratch=$(mktemp -d)
 trap 'rm -r "$scratch"' EXIT
 cd "$scratch"
 
-avr-gcc "${flags[@]}" -std=gnu11 -fno-fat-lto-objects "$avr"/cores/arduino/{hooks,wiring,wiring_digital}.c \
+avr-gcc "${flags[@]}" -std=gnu11 -fno-fat-lto-objects "$avr"/cores/arduino/{hooks,WInterrupts,wiring,wiring_digital}.c \
   "$avr/libraries/Wire/src/utility/twi.c"
 avr-g++ "${flags[@]}" -std=gnu++11 -fpermissive -fno-exceptions -fno-threadsafe-statics \
   -DDECIMAL_DIG=__DECIMAL_DIG__ "$avr"/cores/arduino/{abi,main,new,Print,WString}.cpp \

@@ -99,6 +99,7 @@ void Board::attach(avr_t& core) {
     return 0;
   };
   avr_cycle_timer_register(&core, quiet_cycles, finish_if_quiet, this);
+  on_start(core);
 }
 
 void Board::signal(std::uint8_t value) {

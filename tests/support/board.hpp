@@ -26,6 +26,8 @@ class Board {
 
   /// Makes a parallel module stay busy for this long after each access.
   void set_busy_ns(unsigned nanoseconds);
+  /// Called before the program runs, to attach more parts.
+  std::function<void(avr_t& core)> on_start = [](avr_t&) {};
   /// Called as each job starts.
   std::function<void(int job)> on_job = [](int) {};
 

@@ -101,12 +101,13 @@ TEST_CASE("clear_to_end_of_line blanks the rest of the cursor's line within the 
   canvas.set_clip({1, 1, 6, 5});
   console.clear_to_end_of_line();
   CHECK(console.cursor() == Point{3, 2});
-  CHECK(picture(canvas) == "########\n"
-                           "########\n"
-                           "########\n"
-                           "####...#\n"
-                           "####...#\n"
-                           "########\n");
+  CHECK(picture(canvas) ==
+        "########\n"
+        "########\n"
+        "########\n"
+        "####...#\n"
+        "####...#\n"
+        "########\n");
 }
 
 TEST_CASE("tab stops are the same in draw_text, measure_text, a box and a console") {

@@ -42,7 +42,8 @@ void check_conversion(Random& random, std::string_view flags, const std::string&
   const bool has_precision = conversion != "c";
   if (has_precision) check_format(start + "*.*" + conversion + ">%d", width, precision, value, 7);
   if (width > 0) start += std::to_string(width);
-  if (has_precision && precision >= -1) start += precision < 0 ? "." : "." + std::to_string(precision);
+  if (has_precision && precision >= -1)
+    start += precision < 0 ? "." : "." + std::to_string(precision);
   check_format(start + conversion + ">%d", value, 7);
 }
 
@@ -66,8 +67,10 @@ double random_double(Random& random) {
                                 random.between(-130, 60));
   // These lie on, or just beside, the middle between two results.
   const double tie = std::ldexp(random.between(-100000, 100000), -random.between(1, 8));
-  const double near_tie = (random.between(0, 100000000) * 10 + 5) / std::pow(10, random.between(1, 7));
-  const double choices[] = {any, tie, near_tie, std::nextafter(tie, 0), static_cast<float>(near_tie)};
+  const double near_tie =
+      (random.between(0, 100000000) * 10 + 5) / std::pow(10, random.between(1, 7));
+  const double choices[] = {any, tie, near_tie, std::nextafter(tie, 0),
+                            static_cast<float>(near_tie)};
   return choices[random.between(0, 4)];
 }
 
@@ -98,7 +101,8 @@ TEST_CASE("floats are rounded as the C library rounds them") {
   Random random(2);
   for (int round = 0; round != 10000; ++round)
     check_conversion(random, "-+ 0#", "f", random_double(random));
-  for (const double value : {0.0, -0.0, 5e-324, 0.5, 999999999.9999999, 3.4e38, HUGE_VAL, -HUGE_VAL, std::nan("")}) {
+  for (const double value :
+       {0.0, -0.0, 5e-324, 0.5, 999999999.9999999, 3.4e38, HUGE_VAL, -HUGE_VAL, std::nan("")}) {
     for (int round = 0; round != 30; ++round)
       check_conversion(random, "-+ 0#", round % 2 != 0 ? "lf" : "F", value);
   }
@@ -139,7 +143,8 @@ TEST_CASE("n writes nothing, and an unknown conversion shows the rest of the for
   CHECK(ours("ab%n%d", &count, 5) == "ab5");
   CHECK(count == 77);
   CHECK(ours("%d %5.2e %s", 1, 2.0, "text") == "1 %5.2e %s");
-  for (const char* unfinished : {"%", "a%-", "%5", "%.", "%ll"}) CHECK(ours(unfinished) == unfinished);
+  for (const char* unfinished : {"%", "a%-", "%5", "%.", "%ll"})
+    CHECK(ours(unfinished) == unfinished);
 }
 
 TEST_CASE("text is cut after a whole character, in UTF-8 and in GBK") {
@@ -152,13 +157,15 @@ TEST_CASE("text is cut after a whole character, in UTF-8 and in GBK") {
         while (encoded(text.substr(0, count), encoding).size() > room) --count;
         const std::string expected = encoded(text.substr(0, count), encoding);
         std::vector<char> buffer(room + 1, 'x');
-        CHECK(cut_to(buffer.data(), buffer.size(), "%s", whole.c_str()) == static_cast<int>(whole.size()));
+        CHECK(cut_to(buffer.data(), buffer.size(), "%s", whole.c_str()) ==
+              static_cast<int>(whole.size()));
         CHECK(buffer.data() == expected);
         CHECK(ours("%.*s|", static_cast<int>(room), whole.c_str()) == expected + "|");
       }
     }
   }
-  CHECK(std::string(Format<6>("a\xF0\x9F\x98\x80%s", "\xF0\x9F\x98\x80").c_str()) == "a\xF0\x9F\x98\x80");
+  CHECK(std::string(Format<6>("a\xF0\x9F\x98\x80%s", "\xF0\x9F\x98\x80").c_str()) ==
+        "a\xF0\x9F\x98\x80");
   CHECK(std::string(Format<3>("%d", 1234).c_str()) == "123");
   CHECK(cut_to(nullptr, 0, "%5d", 1) == 5);
 }
@@ -168,11 +175,13 @@ TEST_CASE("draw_format and a console's format draw what the formatted text draws
     CAPTURE(seed);
     RandomDrawings random(seed, {});
     const Encoding encoding = random.one_in(2) ? Encoding::gbk : Encoding::utf8;
-    PlainFont plain = noise_font(random, U"ab 1.5温度", random.between(3, 17), random.between(0, 5));
+    PlainFont plain =
+        noise_font(random, U"ab 1.5温度", random.between(3, 17), random.between(0, 5));
     const TestFont font(plain, encoding);
     std::string words;
     for (int count = random.between(0, 12); count > 0; --count) {
-      const std::string character = encoded(std::u32string(1, U"ab 温度湿\n\r\t"[random.between(0, 8)]), encoding);
+      const std::string character =
+          encoded(std::u32string(1, U"ab 温度湿\n\r\t"[random.between(0, 8)]), encoding);
       words += random.one_in(8) ? character.substr(0, 1) : character;
     }
     const std::string text = of_c_library("%4.1f%s", 1.5, words.c_str());
@@ -180,9 +189,10 @@ TEST_CASE("draw_format and a console's format draw what the formatted text draws
     const Ink ink = random.ink();
 
     Framebuffer<90, 40> formatted, expected;
-    const TextResult result = random.one_in(2)
-        ? draw_format(formatted, at, *font, ink, "%4.1f%s", 1.5, words.c_str())
-        : draw_format(formatted, at, *font, ink, MONOPAGE_FLASH_TEXT("%4.1f%s"), 1.5, words.c_str());
+    const TextResult result =
+        random.one_in(2) ? draw_format(formatted, at, *font, ink, "%4.1f%s", 1.5, words.c_str())
+                         : draw_format(formatted, at, *font, ink, MONOPAGE_FLASH_TEXT("%4.1f%s"),
+                                       1.5, words.c_str());
     REQUIRE(result.status == Status::ok);
     REQUIRE(result.next == draw_text(expected, at, text, *font, ink).next);
     REQUIRE(picture_of(formatted) == picture_of(expected));
@@ -216,11 +226,15 @@ TEST_CASE("each processor formats as the host's C library does") {
       std::memcpy(&bits, bytes.data(), 8);
       const std::string strings(bytes.begin() + 8, bytes.end());
       const std::string pattern = strings.substr(0, strings.find('|'));
-      const double value = processor == "atmega328p" ? std::bit_cast<float>(static_cast<std::uint32_t>(bits))
-                                                     : std::bit_cast<double>(bits);
-      const std::string widened = pattern.substr(0, pattern.find_first_of("hlzdux")) + "ll" + pattern.back();
+      const double value = processor == "atmega328p"
+                               ? std::bit_cast<float>(static_cast<std::uint32_t>(bits))
+                               : std::bit_cast<double>(bits);
+      const std::string widened =
+          pattern.substr(0, pattern.find_first_of("hlzdux")) + "ll" + pattern.back();
       INFO(processor, " ", bits);
-      CHECK(strings == pattern + "|" + (pattern.ends_with('f') ? of_c_library(pattern, value) : of_c_library(widened, bits)));
+      CHECK(strings == pattern + "|" +
+                           (pattern.ends_with('f') ? of_c_library(pattern, value)
+                                                   : of_c_library(widened, bits)));
     }
     const std::vector<std::uint8_t>& last = reports.back().bytes;
     CHECK(std::string(last.begin(), last.end()) == "电压 -3.14V ram 温 101");

@@ -7,8 +7,8 @@
 namespace monopage {
 namespace arduino {
 
-/// Draws whatever `Serial` can print, at any place. The picture is that of `draw_text`: lines do not
-/// wrap, and each starts below the last `setCursor`. After a failure `getWriteError` gives the
+/// Draws whatever `Serial` can print, at any place. The picture is that of `draw_text`: lines do
+/// not wrap, and each starts below the last `setCursor`. After a failure `getWriteError` gives the
 /// `Status` as a number.
 ///
 ///     mp::arduino::Printer printer(canvas, ui_font);
@@ -28,7 +28,9 @@ class Printer : public ::Print {
   // NOLINTBEGIN(readability-identifier-naming)
 
   /// Sets the top left corner of the next character.
-  void setCursor(int x, int y) { stream_ = {{stream_.pen.canvas, {x, y}, stream_.pen.brush}, *stream_.font}; }
+  void setCursor(int x, int y) {
+    stream_ = {{stream_.pen.canvas, {x, y}, stream_.pen.brush}, *stream_.font};
+  }
   int getCursorX() const { return stream_.pen.at.x; }
   int getCursorY() const { return stream_.pen.at.y; }
 

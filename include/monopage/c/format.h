@@ -1,6 +1,6 @@
 /* Text made from a format, as printf makes it. docs/text.md lists the conversions. The compiler
- * checks the values against a literal format. It does not check the calls that end in `_span`, which
- * take a format in flash. Those that take a `va_list` are for functions of your own. */
+ * checks the values against a literal format. It does not check the calls that end in `_span`,
+ * which take a format in flash. Those that take a `va_list` are for functions of your own. */
 #pragma once
 
 #include <stdarg.h>
@@ -16,14 +16,17 @@ int monopage_format_span(char* buffer, size_t size, monopage_span format, ...);
 int monopage_vformat(char* buffer, size_t size, monopage_span format, va_list values);
 
 monopage_text_result monopage_detail_draw_format(monopage_canvas* canvas, int x, int y,
-                                          const monopage_font* font, monopage_detail_brush brush,
-                                          const char* format, ...) MONOPAGE_PRINTF(6, 7);
+                                                 const monopage_font* font,
+                                                 monopage_detail_brush brush, const char* format,
+                                                 ...) MONOPAGE_PRINTF(6, 7);
 monopage_text_result monopage_detail_draw_format_span(monopage_canvas* canvas, int x, int y,
-                                               const monopage_font* font, monopage_detail_brush brush,
-                                               monopage_span format, ...);
+                                                      const monopage_font* font,
+                                                      monopage_detail_brush brush,
+                                                      monopage_span format, ...);
 monopage_text_result monopage_detail_draw_vformat(monopage_canvas* canvas, int x, int y,
-                                           const monopage_font* font, monopage_detail_brush brush,
-                                           monopage_span format, va_list values);
+                                                  const monopage_font* font,
+                                                  monopage_detail_brush brush, monopage_span format,
+                                                  va_list values);
 MONOPAGE_DETAIL_INKED monopage_detail_brush monopage_detail_brush_for(const monopage_ink ink) {
   return MONOPAGE_DETAIL_BRUSH(ink);
 }
@@ -35,10 +38,13 @@ MONOPAGE_DETAIL_INKED monopage_detail_brush monopage_detail_brush_for(const mono
   monopage_detail_draw_format(canvas, x, y, font, monopage_detail_brush_for(ink), __VA_ARGS__)
 #define monopage_draw_format_span(canvas, x, y, font, ink, ...) \
   monopage_detail_draw_format_span(canvas, x, y, font, monopage_detail_brush_for(ink), __VA_ARGS__)
-MONOPAGE_DETAIL_INKED monopage_text_result monopage_draw_vformat(monopage_canvas* canvas, int x, int y,
-                                           const monopage_font* font, const monopage_ink ink,
-                                           monopage_span format, va_list values) {
-  return monopage_detail_draw_vformat(canvas, x, y, font, MONOPAGE_DETAIL_BRUSH(ink), format, values);
+MONOPAGE_DETAIL_INKED monopage_text_result monopage_draw_vformat(monopage_canvas* canvas, int x,
+                                                                 int y, const monopage_font* font,
+                                                                 const monopage_ink ink,
+                                                                 monopage_span format,
+                                                                 va_list values) {
+  return monopage_detail_draw_vformat(canvas, x, y, font, MONOPAGE_DETAIL_BRUSH(ink), format,
+                                      values);
 }
 
 /** Writes formatted text of any length, and stops if a font cannot be read. */

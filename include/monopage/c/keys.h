@@ -22,12 +22,14 @@ typedef struct monopage_push_button {
   MONOPAGE_DETAIL_ROOM(0, 16);
 } monopage_push_button;
 
-/** If `long_key` is MONOPAGE_KEY_NONE, the button gives `key` when pressed, and repeats it ever faster
- * unless it is SELECT or BACK. Otherwise it gives `long_key` after 600 ms, or `key` when a shorter press
- * ends. */
-void monopage_push_button_init(monopage_push_button* button, monopage_key key, monopage_key long_key);
+/** If `long_key` is MONOPAGE_KEY_NONE, the button gives `key` when pressed, and repeats it ever
+ * faster unless it is SELECT or BACK. Otherwise it gives `long_key` after 600 ms, or `key` when a
+ * shorter press ends. */
+void monopage_push_button_init(monopage_push_button* button, monopage_key key,
+                               monopage_key long_key);
 /** Call this every few milliseconds, with a clock that may wrap around. */
-monopage_key monopage_push_button_update(monopage_push_button* button, bool is_down, uint32_t now_ms);
+monopage_key monopage_push_button_update(monopage_push_button* button, bool is_down,
+                                         uint32_t now_ms);
 
 /** How many changes of its two pins an encoder makes from one click to the next. */
 typedef uint8_t monopage_detent;

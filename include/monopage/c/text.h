@@ -64,8 +64,9 @@ monopage_text_box_result monopage_detail_draw_text_box_span(
     monopage_canvas* canvas, int x, int y, int width, int height, monopage_span text,
     const monopage_font* font, monopage_align align, uint8_t line_gap, monopage_detail_brush brush);
 
-/** Draws `text` with its top left at x, y. After `\n` it goes on one line down, and `\t` moves to the next multiple of 32 pixels from x. A character that
- * the font lacks, or a malformed byte, shows as a box. */
+/** Draws `text` with its top left at x, y. After `\n` it goes on one line down, and `\t` moves to
+ * the next multiple of 32 pixels from x. A character that the font lacks, or a malformed byte,
+ * shows as a box. */
 MONOPAGE_DETAIL_INKED monopage_text_result monopage_draw_text(monopage_canvas* canvas, int x, int y,
                                                               const char* text,
                                                               const monopage_font* font,
@@ -135,9 +136,10 @@ typedef struct monopage_console {
 monopage_status monopage_console_init(monopage_console* console, monopage_canvas* canvas,
                                       const monopage_font* font);
 
-/** `\n` starts a line, `\r` goes back to its left, and `\t` moves to the next tab stop. A character may be split
- * over several calls. After MONOPAGE_READ_ERROR, you can write the same byte or character again. Of
- * a longer text, a first part may stay written, and writing the text again repeats that part. */
+/** `\n` starts a line, `\r` goes back to its left, and `\t` moves to the next tab stop. A character
+ * may be split over several calls. After MONOPAGE_READ_ERROR, you can write the same byte or
+ * character again. Of a longer text, a first part may stay written, and writing the text again
+ * repeats that part. */
 monopage_status monopage_console_write(monopage_console* console, const char* text);
 monopage_status monopage_console_write_span(monopage_console* console, monopage_span text);
 

@@ -23,7 +23,8 @@
 
 /* Lets the compiler check the arguments against a format. Both numbers count from 1. */
 #if defined(__MINGW32__) && !defined(__clang__)
-#define MONOPAGE_PRINTF(pattern, values) __attribute__((__format__(__gnu_printf__, pattern, values)))
+#define MONOPAGE_PRINTF(pattern, values) \
+  __attribute__((__format__(__gnu_printf__, pattern, values)))
 #elif defined(__GNUC__)
 #define MONOPAGE_PRINTF(pattern, values) __attribute__((__format__(__printf__, pattern, values)))
 #else

@@ -76,7 +76,8 @@ int main() {
     for (int count = 0; count != 8; ++count) report_float();
   }
   send(mp::Format<40>(MONOPAGE_FLASH_TEXT("电压 %.2fV %s %.4S %b"), -3.14159F, "ram",
-                      MONOPAGE_FLASH_TEXT("温度"), 5).c_str());
+                      MONOPAGE_FLASH_TEXT("温度"), 5)
+           .c_str());
   mp::probe::report();
   mp::probe::finish();
 }

@@ -20,7 +20,17 @@ constexpr Small max_edited_bytes = 32;
 
 /// The last two are live: they may change with no key.
 enum class ItemKind : uint8_t {
-  none, submenu, action, back, confirm, toggle, choice, number, text, value, custom
+  none,
+  submenu,
+  action,
+  back,
+  confirm,
+  toggle,
+  choice,
+  number,
+  text,
+  value,
+  custom
 };
 
 /// Lets the cursor find its item again when others have appeared or vanished.
@@ -61,8 +71,8 @@ union Edit {
 
 /// How far the picture lags behind the state. Only `Menu::update` changes it.
 struct Lag {
-  int16_t list;    ///< In pixels
-  int16_t cursor;  ///< In pixels
+  int16_t list;     ///< In pixels
+  int16_t cursor;   ///< In pixels
   uint32_t travel;  ///< Of a chosen label that is too long
   /// Draws a text that may be too long. Null until the first `update`.
   void (*draw_moving)(Rows& rows, const Text& text, int x, int width);
@@ -70,8 +80,8 @@ struct Lag {
 
 /// What `Menu::update` saw when it was last called.
 struct Motion {
-  uint32_t moved_at;    ///< When the cursor last moved
-  int16_t list_from;    ///< The lags at that time
+  uint32_t moved_at;  ///< When the cursor last moved
+  int16_t list_from;  ///< The lags at that time
   int16_t cursor_from;
   unsigned cursor;
   unsigned top;
@@ -92,7 +102,7 @@ struct MenuState {
 
   // The last drawing found these.
   uint16_t lines;  ///< With the title's. 0 before the first drawing
-  int16_t pitch;  ///< The height of a row
+  int16_t pitch;   ///< The height of a row
   bool has_moving_text;
 
   Lag lag;

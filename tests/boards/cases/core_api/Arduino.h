@@ -23,6 +23,7 @@ using arduino::__FlashStringHelper;
 #endif
 
 #define PROGMEM
+#define digitalPinToInterrupt(pin) (pin)
 #define F(text) reinterpret_cast<const __FlashStringHelper*>(text)
 
 // These are enumerations, where the AVR core has macros. An integer does not convert to them.
@@ -42,6 +43,7 @@ void pinMode(pin_size_t, PinMode);
 void digitalWrite(pin_size_t, PinStatus);
 PinStatus digitalRead(pin_size_t);
 int analogRead(pin_size_t);
+void attachInterrupt(pin_size_t, void (*)(), PinStatus);
 unsigned long millis();
 unsigned long micros();
 void delay(unsigned long);
