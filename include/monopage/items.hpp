@@ -102,11 +102,11 @@ class Items {
     using Unsigned = typename detail::UnsignedOfSize<sizeof(Plain)>::Type;
     static_assert(static_cast<Plain>(0.5) == 0,
                   "A number is an integer: for 23.5, keep 235 and use 1 decimal");
-    const detail::Duty duty = next(label, detail::ItemKind::number);
-    if (duty == detail::Duty::draw)
+    const detail::Task task = next(label, detail::ItemKind::number);
+    if (task == detail::Task::draw)
       draw_number(label, Number(variable, style.decimals_),
                   detail::text_at(detail::cursor_of(style.unit_)));
-    if (duty != detail::Duty::take_key) return {};
+    if (task != detail::Task::take_key) return {};
 
     constexpr Unsigned largest = ~Unsigned{0};
     constexpr Unsigned zero = static_cast<Plain>(-1) > 0 ? 0 : largest / 2 + 1;
@@ -145,7 +145,7 @@ class Items {
   using DrawItem = void (*)(void* its_context, Canvas& canvas, Rect area);
 
   /// Each item calls this first.
-  detail::Duty next(const Text& label, detail::ItemKind kind);
+  detail::Task next(const Text& label, detail::ItemKind kind);
 
   bool plain_item(const Text& label, detail::ItemKind kind);
   bool toggle_item(const Text& label, bool is_on);

@@ -11,7 +11,7 @@ int main(int argc, char** argv) {
     monopage_status status = settings_begin(&bus);
     int16_t tenths = 1764;
     uint32_t now_ms = 0;
-    for (const char letter : std::string_view(".dssuusdsddds.dsdsdsdsdsbd......sdb")) {
+    for (const char letter : std::string_view(".dssuusdsddds.dsdsdsdsdsbd...sdb")) {
       ++tenths;
       for (int frame = 0; frame != 12 && status == MONOPAGE_OK; ++frame, now_ms += 40) {
         status = settings_run(static_cast<monopage_key>(key_of(frame == 0 ? letter : '.')), tenths,

@@ -18,7 +18,7 @@ mp::Status settings(Stage& bus) {
 
   uint32_t now_ms = 0;
   // A letter is the key up, down, select or back, and a dot is a pause.
-  for (const char letter : std::string_view(".dssuusdsddds.dsdsdsdsdsbd......sdb")) {
+  for (const char letter : std::string_view(".dssuusdsddds.dsdsdsdsdsbd...sdb")) {
     menu.press(key_of(letter));
     oven.tenths = static_cast<int16_t>(oven.tenths + 1);
     for (int frame = 0; frame != 12; ++frame, now_ms += 40) {

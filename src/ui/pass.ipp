@@ -58,14 +58,14 @@ void Pass::go_back() {
 
 }  // namespace detail
 
-detail::Duty Items::next(const Text& label, detail::ItemKind kind) {
-  using detail::Duty;
+detail::Task Items::next(const Text& label, detail::ItemKind kind) {
+  using detail::Task;
   detail::Pass& pass = detail::by_offset(detail::pass_of(*this));
   const unsigned index = pass.next_index++;
-  if (pass.is_drawing) return detail::rows_of(*this).start(index) ? Duty::draw : Duty::nothing;
-  if (pass.key != Key::none) return index == pass.list.cursor ? Duty::take_key : Duty::nothing;
+  if (pass.is_drawing) return detail::rows_of(*this).start(index) ? Task::draw : Task::nothing;
+  if (pass.key != Key::none) return index == pass.list.cursor ? Task::take_key : Task::nothing;
   pass.note(label, kind, index);
-  return Duty::nothing;
+  return Task::nothing;
 }
 
 void* Items::context() const {

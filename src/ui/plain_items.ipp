@@ -39,9 +39,9 @@ void Items::icon(RamBitmap bitmap) {
 }
 
 MONOPAGE_NOINLINE bool Items::plain_item(const Text& label, detail::ItemKind kind) {
-  const detail::Duty duty = next(label, kind);
-  if (duty == detail::Duty::draw) detail::rows_of(*this).draw_label(label);
-  return duty == detail::Duty::take_key;
+  const detail::Task task = next(label, kind);
+  if (task == detail::Task::draw) detail::rows_of(*this).draw_label(label);
+  return task == detail::Task::take_key;
 }
 
 bool Items::back(const Text& label) {
@@ -51,8 +51,8 @@ bool Items::back(const Text& label) {
 }
 
 bool Items::submenu(const Text& label, Screen screen) {
-  const detail::Duty duty = next(label, detail::ItemKind::submenu);
-  if (duty == detail::Duty::draw) {
+  const detail::Task task = next(label, detail::ItemKind::submenu);
+  if (task == detail::Task::draw) {
     // A triangle that points to the right, from its tip.
     detail::Rows& rows = detail::rows_of(*this);
     for (int height = 1; height <= (rows.pitch >> 1) + 1; height += 2) {
@@ -60,7 +60,7 @@ bool Items::submenu(const Text& label, Screen screen) {
     }
     rows.draw_label(label);
   }
-  if (duty != detail::Duty::take_key) return false;
+  if (task != detail::Task::take_key) return false;
   detail::MenuState& state = detail::pass_of(*this).state;
   if (state.depth + 1 == Menu::max_depth) return false;
   state.parents[state.depth++] = state.open;
@@ -71,13 +71,13 @@ bool Items::submenu(const Text& label, Screen screen) {
 }
 
 void Items::value(const Text& label, const Text& shown) {
-  if (next(label, detail::ItemKind::value) == detail::Duty::draw)
+  if (next(label, detail::ItemKind::value) == detail::Task::draw)
     detail::rows_of(*this).draw_pair(label, shown);
 }
 
 bool Items::toggle_item(const Text& label, bool is_on) {
-  const detail::Duty duty = next(label, detail::ItemKind::toggle);
-  if (duty == detail::Duty::draw) {
+  const detail::Task task = next(label, detail::ItemKind::toggle);
+  if (task == detail::Task::draw) {
     detail::Rows& rows = detail::rows_of(*this);
     // A check box is a square, inverted again within its frame, and once more for its block.
     const int margin = (rows.pitch + 8) >> 3;
@@ -87,12 +87,12 @@ bool Items::toggle_item(const Text& label, bool is_on) {
       rows.invert(rows.right + inset, rows.y + margin + inset, size - 2 * inset, size - 2 * inset);
     rows.draw_label(label);
   }
-  return duty == detail::Duty::take_key && detail::pass_of(*this).report(true, true);
+  return task == detail::Task::take_key && detail::pass_of(*this).report(true, true);
 }
 
 bool Items::custom_item(const Text& label, DrawItem draw, void* its_context) {
-  const detail::Duty duty = next(label, detail::ItemKind::custom);
-  if (duty == detail::Duty::draw) {
+  const detail::Task task = next(label, detail::ItemKind::custom);
+  if (task == detail::Task::draw) {
     // The label gets up to half of the row.
     detail::Rows& rows = detail::rows_of(*this);
     const int end = rows.right;
@@ -105,7 +105,7 @@ bool Items::custom_item(const Text& label, DrawItem draw, void* its_context) {
     draw(its_context, canvas, area);
     detail::change_clip(detail::surface_of(canvas), outer_clip);
   }
-  return duty == detail::Duty::take_key;
+  return task == detail::Task::take_key;
 }
 
 }  // namespace monopage

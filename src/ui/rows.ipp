@@ -23,9 +23,9 @@ MONOPAGE_NOINLINE void Rows::draw_all() {
 MONOPAGE_NOINLINE void Rows::draw_visible() {
   fill_rect(captions.canvas(), area_, Ink::clear);
 
-  // As many lines as fit share the height.
-  const auto height = static_cast<unsigned>(area_.height);
-  const auto font_height = lesser(static_cast<unsigned>(captions.height()), height);
+  // As many lines as fit share the height. If none fits, the top of one shows.
+  const auto font_height = static_cast<unsigned>(captions.height());
+  const auto height = greater(static_cast<unsigned>(area_.height), font_height);
   state.lines = static_cast<uint16_t>(divide(height, font_height).quotient);
   pitch = state.pitch = static_cast<int16_t>(divide(height, state.lines).quotient);
   spare_ = static_cast<unsigned>(pitch) - font_height;
@@ -38,7 +38,9 @@ MONOPAGE_NOINLINE void Rows::draw_visible() {
   indent = 0;
   draw();
   if (list.count == 0) return;
-  const int cursor_y = area_.y + row_pixels(list.cursor - state.open.top, pitch) + state.lag.cursor;
+  // In an edit the cursor keeps to its row, because only that row knows where the cursor starts.
+  const int lag = list.is_editing ? -state.lag.list : state.lag.cursor;
+  const int cursor_y = area_.y + row_pixels(list.cursor - state.open.top, pitch) + lag;
   invert(cursor_left, cursor_y, cursor_right - cursor_left, pitch);
   if (list.count <= list.rows) return;
   const Thumb thumb = thumb_of(area_.height, state.open.top, list.rows, list.count);
@@ -50,7 +52,7 @@ MONOPAGE_NOINLINE void Rows::draw_visible() {
 void Rows::draw_title(const Text& text) {
   const int list_height = row_pixels(list.rows, pitch);
   const Rect title = {area_.x, area_.y, area_.width, area_.height - list_height};
-  if (title.height == 0) return;
+  if (title.height <= 0) return;
   // A rule runs from each edge to the text, so that the title needs no more height than a row.
   const int width = captions.fit(text, title.width);
   const int x = centred(title.x, title.width, width);

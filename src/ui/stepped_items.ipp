@@ -82,11 +82,11 @@ void Items::draw_number(const Text& label, const Text& digits, const Text& unit)
 }
 
 Change Items::choice_item(const Text& label, unsigned& index, const Text& options) {
-  const detail::Duty duty = next(label, detail::ItemKind::choice);
-  if (duty == detail::Duty::nothing) return {};
+  const detail::Task task = next(label, detail::ItemKind::choice);
+  if (task == detail::Task::nothing) return {};
   Text option = options;
-  const unsigned line = detail::skip_lines(option, duty == detail::Duty::draw ? index : ~0U);
-  if (duty == detail::Duty::draw) {
+  const unsigned line = detail::skip_lines(option, task == detail::Task::draw ? index : ~0U);
+  if (task == detail::Task::draw) {
     const char unknown = '?';
     if (line != index) option = unknown;
     detail::rows_of(*this).draw_pair(label, option);
@@ -100,9 +100,9 @@ Change Items::choice_item(const Text& label, unsigned& index, const Text& option
 }
 
 bool Items::confirm(const Text& label, Text answers) {
-  const detail::Duty duty = next(label, detail::ItemKind::confirm);
+  const detail::Task task = next(label, detail::ItemKind::confirm);
   detail::MenuState& state = detail::pass_of(*this).state;
-  if (duty == detail::Duty::draw) {
+  if (task == detail::Task::draw) {
     detail::Rows& rows = detail::rows_of(*this);
     if (rows.is_edited()) {
       detail::skip_lines(answers, state.edit.is_agreed ? 1 : 0);
@@ -110,7 +110,7 @@ bool Items::confirm(const Text& label, Text answers) {
     }
     rows.draw_label(label);
   }
-  if (duty != detail::Duty::take_key) return false;
+  if (task != detail::Task::take_key) return false;
   const Key key = detail::pass_of(*this).key;
   if (state.is_editing && (key == Key::select || key == Key::back)) {
     state.is_editing = false;

@@ -159,17 +159,17 @@ void draw_draft(Rows& rows, const Text& label, const Letter& letter) {
 
 Change Items::text(const Text& label, char* buffer, size_t size, const Text& alphabet) {
   detail::Pass& pass = detail::pass_of(*this);
-  const detail::Duty duty = next(label, detail::ItemKind::text);
+  const detail::Task task = next(label, detail::ItemKind::text);
   if (buffer == nullptr) size = 0;
-  if (duty == detail::Duty::draw && !detail::rows_of(*this).is_edited()) {
+  if (task == detail::Task::draw && !detail::rows_of(*this).is_edited()) {
     detail::rows_of(*this).draw_pair(label, {buffer, size});
     return {};
   }
-  if (duty == detail::Duty::nothing) return {};
+  if (task == detail::Task::nothing) return {};
 
   detail::MenuState& state = pass.state;
   detail::TextEditor editor(state, size, alphabet);
-  if (duty == detail::Duty::draw) {
+  if (task == detail::Task::draw) {
     detail::draw_draft(detail::rows_of(*this), label, editor.at_caret());
   } else if (pass.key == Key::back || size == 0) {
     state.is_editing = false;

@@ -66,7 +66,7 @@ TEST_CASE("text is edited one character after another, and stored only when conf
   CHECK(!rig.menu.is_editing());
   CHECK(std::string(name) == "BB!");
   // Before the space comes the end mark, and before that the tilde. A full buffer can only end.
-  rig.press("sssuuusuusuu");
+  rig.press("sssuuusuus");
   CHECK(rig.press("s").confirmed);
   CHECK(std::string(name) == "BB~}");
   rig.press("sssssusuuus");

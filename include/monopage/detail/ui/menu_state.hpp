@@ -48,7 +48,7 @@ struct Level {
 };
 
 /// What an item has to do in one run of its screen's function.
-enum class Duty : uint8_t { nothing, take_key, draw };
+enum class Task : uint8_t { nothing, take_key, draw };
 
 /// A number's value when its edit began.
 template <typename Unsigned>
