@@ -7,7 +7,7 @@ namespace monopage {
 
 /// `up` and `down` move in a list, and `up` makes a number larger. `clockwise` moves down in a
 /// list, but also makes a number larger, as people expect of a knob. `none` does nothing.
-enum class Key : uint8_t { none, up, down, select, back, clockwise, anticlockwise };
+enum class Key : uint8_t { none, up, down, clockwise, anticlockwise, select, back };
 
 /// One button. A level counts once it has lasted for 20 ms.
 ///

@@ -41,7 +41,10 @@ class Menu {
 
   /// Replaces the whole picture, or `area`, of which it uses at most 256x256 pixels. It changes no
   /// variable and runs no action. Returns the font's `Status`.
-  Status draw(Canvas& canvas) { return draw(canvas, {0, 0, canvas.width(), canvas.height()}); }
+  Status draw(Canvas& canvas) {
+    const detail::Surface& surface = detail::surface_of(canvas);
+    return draw(canvas, {0, 0, surface.last_column + 1, surface.last_row + 1});
+  }
   Status draw(Canvas& canvas, Rect area);
 
   /// Lets time pass: the cursor and the list slide, and a long label scrolls while it is chosen.

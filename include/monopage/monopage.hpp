@@ -1,4 +1,4 @@
-// The whole C++ interface. A program pays only for what it calls.
+// The whole C++ interface, apart from menu.hpp. A program pays only for what it calls.
 #pragma once
 
 #include "bitmap.hpp"

@@ -2,7 +2,7 @@
 #include <monopage/scroll.hpp>
 
 #include "../canvas/fill.hpp"
-#include "tab.hpp"
+#include "advance.hpp"
 
 namespace monopage {
 

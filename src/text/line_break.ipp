@@ -1,6 +1,6 @@
 #include "line_break.hpp"
 
-#include "tab.hpp"
+#include "advance.hpp"
 
 namespace monopage {
 namespace detail {
@@ -109,13 +109,9 @@ Status break_line(TextCursor text, const Face& face, int width, LineBreak& line)
     const char* const start = text.next;
     const Code code = face.read_code(text);
     if (byte == '\r') continue;
-    if (byte == '\t') {
-      x = tab_stop(0, x);
-    } else {
-      Glyph glyph;
-      MONOPAGE_TRY(face.find(face, code, glyph));
-      x = advanced(x, glyph.width);
-    }
+    Glyph glyph;
+    MONOPAGE_TRY(measure_character(face, byte, code, x, glyph));
+    x = advanced(x, glyph.width);
     Breaking kind = kind_of(code, face.encoding);
     // A dash that follows no word is a minus sign, which must stay with its number.
     if (kind.hyphen && !previous.letter) kind.opening = true;

@@ -1,6 +1,6 @@
 #include <monopage/text.hpp>
 
-#include "tab.hpp"
+#include "advance.hpp"
 
 namespace monopage {
 namespace detail {

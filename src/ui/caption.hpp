@@ -9,8 +9,8 @@ namespace detail {
 /// Measures and draws lines in one font, and remembers the font's first failure.
 class Captions {
  public:
-  MONOPAGE_INLINE Captions(Canvas& its_canvas, const Font& font)
-      : canvas_(its_canvas), font_(font) {
+  MONOPAGE_INLINE Captions(Canvas& its_canvas, const Font& font) : font_(font) {
+    writing_.pen.canvas = &its_canvas;
     open();
   }
 
@@ -19,30 +19,25 @@ class Captions {
   /// Whether that was not all.
   bool is_cut() const { return is_cut_; }
   /// Draws what `fit` took.
-  MONOPAGE_INLINE void draw(int x, int y) {
-    writing_.pen.at = {x, y};
-    write(&canvas_, x);
-  }
+  void draw(int x, int y);
 
   /// Draws a text that is too long for `area`, when it has moved left by `travel` pixels.
   static void draw_moving(Captions& captions, const Text& text, const Rect& area, uint32_t travel);
 
-  Canvas& canvas() const { return canvas_; }
+  Canvas& canvas() const { return *writing_.pen.canvas; }
   /// 1 for a font that is not open.
   int height() const { return face_.height; }
-  Status status() const { return status_; }
+  Status status() const { return status_ != Status::ok ? status_ : face_.final_status; }
 
  private:
   void open();
-  /// Draws the text, or with no canvas measures it.
-  void write(Canvas* target, int left);
 
-  Canvas& canvas_;
+  Writing writing_;
   const Font& font_;
   bool is_cut_;
   Status status_;
-  Writing writing_;
-  Face face_;  ///< Its `read_code` is null if the font is not open
+  Face face_;
+  Glyph glyph_;
 };
 
 /// How many pixels a marquee has moved.

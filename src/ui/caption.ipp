@@ -1,5 +1,6 @@
 #include "caption.hpp"
 
+#include "../text/advance.hpp"
 #include "area.hpp"
 
 namespace monopage {
@@ -7,42 +8,36 @@ namespace detail {
 
 MONOPAGE_NOINLINE void Captions::open() {
   writing_.pen.brush = Brush(Ink::set);
-  status_ = describe(font_, face_);
-  if (status_ == Status::ok) return;
-  face_.height = 1;
-  face_.read_code = nullptr;
+  status_ = describe_fully(font_, face_);
+  if (status_ != Status::ok) face_.height = 1;
 }
 
-MONOPAGE_NOINLINE void Captions::write(Canvas* target, int left) {
-  writing_.pen.canvas = target;
-  const Status status = continue_text(writing_, font_, left);
-  if (status_ != Status::read_error && status != Status::ok) status_ = status;
-}
-
-int Captions::fit(const Text& text, int room) {
-  TextCursor& part = writing_.text;
-  const TextCursor& whole = cursor_of(text);
-  const char* end = whole.next;
+MONOPAGE_NOINLINE int Captions::fit(const Text& text, int room) {
+  TextCursor& rest = writing_.text;
+  rest = cursor_of(text);
+  const char* const start = rest.next;
+  const char* end = start;
   int width = 0;
   is_cut_ = false;
-  // The characters are measured one by one.
-  for (;;) {
-    part = {end, whole.end, whole.memory};
-    const Small byte = part.peek();
-    if (byte == 0 || byte == '\n' || face_.read_code == nullptr) break;
-    face_.read_code(part);
-    part.end = part.next;
-    part.next = end;
-    writing_.pen.at.x = static_cast<int16_t>(width);
-    write(nullptr, 0);
-    is_cut_ = writing_.pen.at.x > room;
-    if (is_cut_) break;
-    width = writing_.pen.at.x;
-    end = part.end;
+  for (Small byte; status_ == Status::ok && (byte = rest.peek()) != 0 && byte != '\n';) {
+    status_ = measure_character(face_, byte, face_.read_code(rest), width, glyph_);
+    if (status_ != Status::ok) break;
+    if (glyph_.width > room - width) {
+      is_cut_ = true;
+      break;
+    }
+    width += glyph_.width;
+    end = rest.next;
   }
-  part.next = whole.next;
-  part.end = end;
+  rest.next = start;
+  rest.end = end;
   return width;
+}
+
+MONOPAGE_NOINLINE void Captions::draw(int x, int y) {
+  writing_.pen.at = {x, y};
+  // A chain in which only one font is open does draw, so that is no reason to stop.
+  if (write_text(writing_, font_) == Status::read_error) status_ = Status::read_error;
 }
 
 void Captions::draw_moving(Captions& captions, const Text& text, const Rect& area,

@@ -29,7 +29,7 @@ void move_cursor(MenuState& state, Key key) {
 }  // namespace detail
 
 KeyResult Menu::press(Key key) {
-  if (key == Key::none || key > Key::anticlockwise) return {};
+  if (key == Key::none || key > Key::back) return {};
   state_.motion.is_current = false;
   const bool was_editing = state_.is_editing;
   detail::Pass pass(state_);

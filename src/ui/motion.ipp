@@ -44,10 +44,11 @@ bool Menu::update(uint32_t now_ms) {
   Motion& motion = state_.motion;
   bool is_due = !motion.is_current || motion.count != list.count;
 
-  if (!motion.is_known || motion.cursor != list.cursor || motion.top != top) {
+  const auto screens = static_cast<uint8_t>(state_.depth + 1);
+  if (motion.screens != screens || motion.cursor != list.cursor || motion.top != top) {
     const uint32_t elapsed = now_ms - motion.moved_at;
     // A screen that has just opened does not slide.
-    const unsigned rows = motion.is_known ? list.rows : 0;
+    const unsigned rows = motion.screens == screens ? list.rows : 0;
     motion.list_from =
         lag_after(eased(motion.list_from, elapsed), motion.top, top, rows, state_.pitch);
     motion.cursor_from = lag_after(eased(motion.cursor_from, elapsed), motion.cursor - motion.top,
@@ -72,7 +73,7 @@ bool Menu::update(uint32_t now_ms) {
             top,
             list.count,
             beat,
-            true,
+            screens,
             true};
   return is_due;
 }

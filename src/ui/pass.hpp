@@ -55,12 +55,13 @@ class Pass : public Items {
   void run();
 };
 
-/// Whether a key moves down in a list, and whether it makes a number larger.
+/// Whether one of the four keys that move goes down in a list, and whether it makes a number
+/// larger. The value of `clockwise` has the bits of both `down` and `up`.
 MONOPAGE_INLINE bool is_forward(Key key) {
-  return key == Key::down || key == Key::clockwise;
+  return (static_cast<uint8_t>(key) & static_cast<uint8_t>(Key::down)) != 0;
 }
 MONOPAGE_INLINE bool is_upward(Key key) {
-  return key == Key::up || key == Key::clockwise;
+  return (static_cast<uint8_t>(key) & static_cast<uint8_t>(Key::up)) != 0;
 }
 
 MONOPAGE_INLINE Pass& pass_of(Items& items) {

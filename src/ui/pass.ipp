@@ -33,27 +33,28 @@ MONOPAGE_NOINLINE void Pass::survey() {
 /// Puts the cursor on the item that has its mark. Of several, it takes the last that is not below
 /// its old place, or else the first. If there is none, it keeps its index.
 MONOPAGE_INLINE void Pass::note(const Text& label, ItemKind kind, unsigned index) {
+  const Level& open = state.open;
+  const bool is_below = index > open.cursor;
+  if (list.is_found && is_below) return;
+
   uint16_t hash = 0;
   TextCursor text = cursor_of(label);
   for (Small byte; (byte = text.peek()) != 0; ++text.next)
     hash = static_cast<uint16_t>(hash * 251U + byte);
-  if (kind >= ItemKind::value) list.has_live_item = true;
-
-  const Level& open = state.open;
-  const bool matches = hash == open.mark.label && kind == open.mark.kind;
-  if (list.is_found ? matches && index <= open.cursor : matches || index <= open.cursor) {
-    list.is_found = matches;
-    list.cursor = index;
-    list.mark = {hash, kind};
+  if (hash == open.mark.label && kind == open.mark.kind) {
+    list.is_found = true;
+  } else if (list.is_found || is_below) {
+    return;
   }
+  list.cursor = index;
+  list.mark = {hash, kind};
 }
 
 void Pass::go_back() {
-  MenuState& menu = state;
+  MenuState& menu = by_offset(state);
   result.left = menu.depth == 0;
   if (result.left) return;
   menu.open = menu.parents[--menu.depth];
-  menu.motion.is_known = false;
 }
 
 }  // namespace detail

@@ -17,7 +17,7 @@ void draw_icon(Items& items, AnyBitmap bitmap) {
   const Box outer_clip = enter_clip(surface_of(canvas), area);
   blit(canvas, {area.x, centred(area.y, area.height, bitmap.height())}, bitmap);
   change_clip(surface_of(canvas), outer_clip);
-  rows.indent = greater(lesser<int>(bitmap.width(), area.width), 0) + Rows::gap;
+  rows.left += greater(lesser<int>(bitmap.width(), area.width), 0) + Rows::gap;
 }
 
 }  // namespace
@@ -40,7 +40,10 @@ void Items::icon(RamBitmap bitmap) {
 
 MONOPAGE_NOINLINE bool Items::plain_item(const Text& label, detail::ItemKind kind) {
   const detail::Task task = next(label, kind);
-  if (task == detail::Task::draw) detail::rows_of(*this).draw_label(label);
+  if (task == detail::Task::draw) {
+    detail::rows_of(*this).right += detail::Rows::gap;  // Nothing stands beside this label.
+    detail::rows_of(*this).draw_label(label);
+  }
   return task == detail::Task::take_key;
 }
 
@@ -66,11 +69,11 @@ bool Items::submenu(const Text& label, Screen screen) {
   state.parents[state.depth++] = state.open;
   state.open = {};
   state.open.screen = screen;
-  state.motion.is_known = false;
   return true;
 }
 
 void Items::value(const Text& label, const Text& shown) {
+  detail::pass_of(*this).list.has_live_item = true;
   if (next(label, detail::ItemKind::value) == detail::Task::draw)
     detail::rows_of(*this).draw_pair(label, shown);
 }
@@ -91,6 +94,7 @@ bool Items::toggle_item(const Text& label, bool is_on) {
 }
 
 bool Items::custom_item(const Text& label, DrawItem draw, void* its_context) {
+  detail::pass_of(*this).list.has_live_item = true;
   const detail::Task task = next(label, detail::ItemKind::custom);
   if (task == detail::Task::draw) {
     // The label gets up to half of the row.

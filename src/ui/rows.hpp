@@ -25,7 +25,7 @@ class Rows : public Pass {
   void draw_all();
   void draw_title(const Text& text);
 
-  /// Whether item `index` is within the clip. If so, `left`, `right` and `y` describe its row.
+  /// Whether item `index` is within the clip. If so, `right` and `y` describe its row.
   bool start(unsigned index);
   bool is_edited() const { return is_chosen && list.is_editing; }
   void invert(int x, int top, int width, int height);
@@ -45,10 +45,8 @@ class Rows : public Pass {
   int y;
   int pitch;  ///< The height of a row
   bool is_chosen;
-  int indent;  ///< What an icon takes from the next row
 
   int cursor_left;
-  int cursor_right;
 
  private:
   void draw_fitted(const Text& text, int x, int width);

@@ -34,14 +34,14 @@ MONOPAGE_NOINLINE void Rows::draw_visible() {
   cursor_left = area_.x;
   end_ = area_.x + area_.width;
   if (list.count > list.rows) end_ -= 4;
-  cursor_right = end_;
-  indent = 0;
+  left = area_.x + gap;
   draw();
   if (list.count == 0) return;
+  const MenuState& menu = by_offset(state);
   // In an edit the cursor keeps to its row, because only that row knows where the cursor starts.
-  const int lag = list.is_editing ? -state.lag.list : state.lag.cursor;
-  const int cursor_y = area_.y + row_pixels(list.cursor - state.open.top, pitch) + lag;
-  invert(cursor_left, cursor_y, cursor_right - cursor_left, pitch);
+  const int lag = list.is_editing ? -menu.lag.list : menu.lag.cursor;
+  const int cursor_y = area_.y + row_pixels(list.cursor - menu.open.top, pitch) + lag;
+  invert(cursor_left, cursor_y, end_ - cursor_left, pitch);
   if (list.count <= list.rows) return;
   const Thumb thumb = thumb_of(area_.height, state.open.top, list.rows, list.count);
   invert(end_ + 2, area_.y, 1, area_.height);
@@ -65,9 +65,7 @@ void Rows::draw_title(const Text& text) {
 }
 
 MONOPAGE_NOINLINE bool Rows::start(unsigned index) {
-  left = area_.x + gap + indent;
   right = end_ - gap;
-  indent = 0;
   is_chosen = index == list.cursor;
   // The list lags by at most its own height.
   const unsigned from_top = index - state.open.top;
@@ -91,10 +89,11 @@ MONOPAGE_NOINLINE void Rows::draw_right(const Text& text, int keep) {
 }
 
 MONOPAGE_NOINLINE void Rows::draw_label(const Text& label) {
-  if (right != end_ - gap) right -= gap;
+  right -= gap;
   if (is_edited()) cursor_left = right;
   captions.fit(label, right - left);
   draw_fitted(label, left, right - left);
+  left = area_.x + gap;  // An icon may have moved it.
 }
 
 void Rows::draw_pair(const Text& label, const Text& text) {

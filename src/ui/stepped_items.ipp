@@ -5,6 +5,8 @@ namespace monopage {
 namespace detail {
 namespace {
 
+const char unknown_option[] MONOPAGE_OWN_FLASH_SECTION(unknown_option) = "?";
+
 template <typename Unsigned>
 MONOPAGE_NOINLINE Unsigned within_limits(const Bounded<Unsigned>& number, Unsigned value) {
   return greater(lesser(value, number.maximum), number.minimum);
@@ -87,8 +89,7 @@ Change Items::choice_item(const Text& label, unsigned& index, const Text& option
   Text option = options;
   const unsigned line = detail::skip_lines(option, task == detail::Task::draw ? index : ~0U);
   if (task == detail::Task::draw) {
-    const char unknown = '?';
-    if (line != index) option = unknown;
+    if (line != index) option = in_flash(detail::unknown_option);
     detail::rows_of(*this).draw_pair(label, option);
     return {};
   }

@@ -122,7 +122,7 @@ class TextEditor {
   ReadCode read_code_;
 };
 
-/// Draws the draft so that the caret is in view, and puts the cursor on the character there.
+/// Draws the draft so that the caret is in view, and inverts the character there.
 void draw_draft(Rows& rows, const Text& label, const Letter& letter) {
   Captions& captions = rows.captions;
   const auto& edit = rows.state.edit.text;
@@ -146,12 +146,11 @@ void draw_draft(Rows& rows, const Text& label, const Letter& letter) {
   // The end mark is a bar, so that it differs from a space.
   if (letter.is_end())
     fill_rect(captions.canvas(), {end - 1 - end_width / 2, rows.y + 1, 1, rows.pitch - 2});
+  rows.invert(x + caret_x, rows.y, caret_width, rows.pitch);
   change_clip(surface, outer_clip);
 
-  const int draft_left = rows.right;
   rows.draw_label(label);
-  rows.cursor_left = greater(x + caret_x, draft_left);
-  rows.cursor_right = x + caret_end;
+  rows.cursor_left = end + Rows::gap;  // The caret stands for the cursor.
 }
 
 }  // namespace

@@ -69,11 +69,19 @@ check_picture part.pbm 128x16 +2+0 item.pbm
 rmdir examples || fail "an example was not run"
 
 cp -R "$cases/sketches" .
+mkdir sketches/Menu
+awk '/^```$/ { exit } inside; /^```ino$/ { inside = 1 }' "$root/docs/menus.md" >sketches/Menu/Menu.ino
+(($(wc -l <sketches/Menu/Menu.ino) < 30)) || fail "the manual's first menu has grown too long"
 for sketch in sketches/*; do monopage font --scan "$sketch" -o "$sketch/ui_font.hpp"; done
 convert hello.pbm -negate inverted.pbm
 
 run sketches/other_boards st7565r-128x64 8080 "${parallel[@]}" select=14 wr=12 rd=11
 check_picture glass.pbm 128x64 +0+0 inverted.pbm
+
+run sketches/Menu ssd1306-128x64 i2c
+monopage text 声音 -o item.pbm
+convert glass.pbm -crop 100x48+0+16 +repage part.pbm
+check_picture part.pbm 100x48 +2+0 item.pbm
 
 run sketches/two_enables sed1520-122x32 6800 "${parallel[@]}" enable=12,13
 check_picture glass.pbm 122x32 +0+0 hello.pbm

@@ -23,7 +23,7 @@ check() {
   "$@" -Os -x c++ -E -dM theirs.h | sed -nE 's/^#define (\w+)(\(?).*/\1\2\n\1(/p' | sort -u >macros
   if comm -12 words macros | grep -vE "^($standard)"; then fail "those are macros of $name"; fi
 
-  printf '#include <monopage/%s>\n' monopage.hpp monopage.h fonts/ascii6x8.hpp >ours.h
+  printf '#include <monopage/%s>\n' monopage.hpp menu.hpp monopage.h fonts/ascii6x8.hpp >ours.h
   for order in 'ours.h theirs.h' 'theirs.h ours.h'; do
     # shellcheck disable=SC2086
     { printf '#include "%s"\n' $order && echo 'using namespace monopage;'; } >both.cpp

@@ -19,7 +19,7 @@ struct MenuRig {
   KeyResult press(std::string_view letters) {
     KeyResult result = {};
     for (const char letter : letters)
-      result = menu.press(static_cast<Key>(std::string_view("udsb><").find(letter) + 1));
+      result = menu.press(static_cast<Key>(std::string_view("ud><sb").find(letter) + 1));
     return result;
   }
 

@@ -18,7 +18,6 @@ class Rows;
 constexpr Small max_menu_depth = 6;
 constexpr Small max_edited_bytes = 32;
 
-/// The last two are live: they may change with no key.
 enum class ItemKind : uint8_t {
   none,
   submenu,
@@ -87,7 +86,7 @@ struct Motion {
   unsigned top;
   unsigned count;
   uint16_t beat;    ///< Counts the times that live items are drawn again
-  bool is_known;    ///< The members above describe the open screen
+  uint8_t screens;  ///< How many were open. 0 before the first call
   bool is_current;  ///< No key has come since
 };
 
