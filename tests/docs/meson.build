@@ -12,3 +12,4 @@ foreach page : pages
   test(page.replace(root + '/', ''), find_program('run_examples.sh'), suite: 'docs', timeout: 300,
     args: [monopage_command, page, link_arguments])
 endforeach
+test('call-maps', find_program('check_call_maps.sh'), suite: 'docs')
