@@ -4,6 +4,7 @@
 #include <monopage/bus/serial.hpp>
 
 #include "in_turn.hpp"
+#include "ready_bus.hpp"
 
 using namespace monopage;
 using namespace monopage::c_api;
@@ -101,32 +102,17 @@ namespace {
 using WriteOnlyPins = CPins<bus_feature::reset>;
 using ReadablePins = CPins<bus_feature::reset | bus_feature::read>;
 
-/// The functions of a `monopage_bus` whose context is a `PinContext`. The buses have no state.
 template <template <typename, typename> class Bus, typename Panel, typename Pins>
 struct Callbacks {
-  static Bus<Panel, Pins> bus(const void* context) {
-    return Bus<Panel, Pins>(Pins(*static_cast<const PinContext*>(context)));
-  }
+  using Calls = BusCallbacks<Bus<Panel, Pins>, Pins, PinContext>;
 
-  static monopage_status command(void* context, uint8_t chips, const uint8_t* bytes, size_t count) {
-    return to_c(bus(context).command(chips, bytes, count));
-  }
-  static monopage_status data(void* context, uint8_t chips, const uint8_t* bytes, size_t count) {
-    return to_c(bus(context).data(chips, bytes, count));
-  }
   static void set_reset(void* context, bool released) {
-    bus(context).set_reset(released ? ResetLine::released : ResetLine::held);
-  }
-  static monopage_status read_status(void* context, uint8_t chips, uint8_t* status) {
-    return to_c(bus(context).read_status(chips, *status));
-  }
-  static monopage_status read_data(void* context, uint8_t chips, uint8_t* bytes, size_t count) {
-    return to_c(bus(context).read_data(chips, bytes, count));
+    Calls::bus(context).set_reset(released ? ResetLine::released : ResetLine::held);
   }
 
   static Status write_in_turn(const PinContext& context, uint8_t chips, detail::Kind kind,
                               const uint8_t* const* bytes, size_t count) {
-    Bus<Panel, Pins> made = bus(&context);
+    Bus<Panel, Pins> made = Calls::bus(&context);
     return Bus<Panel, Pins>::Turns::write(made, chips, kind, bytes, count);
   }
 
@@ -134,8 +120,8 @@ struct Callbacks {
     give_writes(functions, detail::When<Panel::busy_ns != 0>());
   }
   static void give_writes(monopage_bus& functions, detail::When<false> /*gets_busy*/) {
-    functions.command = command;
-    functions.data = data;
+    functions.command = Calls::command;
+    functions.data = Calls::data;
   }
   static void give_writes(monopage_bus& functions, detail::When<true> /*gets_busy*/) {
     static_cast<PinContext*>(functions.context)->write_in_turn = write_in_turn;
@@ -144,33 +130,25 @@ struct Callbacks {
   }
   static void give_all(monopage_bus& functions) {
     give_writes(functions);
-    functions.read_status = read_status;
-    functions.read_data = read_data;
+    functions.read_status = Calls::read_status;
+    functions.read_data = Calls::read_data;
   }
 };
 
-void pass_delay_ms(void* context, unsigned milliseconds) {
-  WriteOnlyPins(*static_cast<const PinContext*>(context)).delay_ms(milliseconds);
-}
-
-void pass_reset(void* context, bool released) {
-  WriteOnlyPins(*static_cast<const PinContext*>(context)).set_reset(released);
-}
+/// For the two callbacks that use only the pins, whatever the bus.
+using PinCalls = Callbacks<BitBangSpiBus, SerialPanel, WriteOnlyPins>::Calls;
 
 /// Sets up what every bus needs. A display refuses the bus until it also has `command` and `data`.
 monopage_status start(monopage_pin_bus* bus, const monopage_panel* panel, const monopage_pins* pins,
                       uint32_t ability) {
-  if (bus == nullptr) return MONOPAGE_BAD_ARGUMENT;
-  bus->bus = {};
-  if (panel == nullptr || pins == nullptr) return MONOPAGE_BAD_ARGUMENT;
-  if ((panel->controller.detail.abilities & ability) == 0) return MONOPAGE_UNSUPPORTED;
-  if (pins->delay_ms == nullptr || pins->delay_ns == nullptr || pins->set_a0 == nullptr ||
-      panel->selects.count > no_chip) {
+  const monopage_status status = empty_and_check(bus, panel, pins, ability);
+  if (status != MONOPAGE_OK) return status;
+  if (pins->delay_ns == nullptr || pins->set_a0 == nullptr || panel->selects.count > no_chip) {
     return MONOPAGE_BAD_ARGUMENT;
   }
   bus->bus.context = new (room_for<PinContext>(bus)) PinContext{panel, pins, nullptr};
-  bus->bus.delay_ms = pass_delay_ms;
-  if (pins->set_reset != nullptr) bus->bus.set_reset = pass_reset;
+  bus->bus.delay_ms = PinCalls::delay_ms;
+  if (pins->set_reset != nullptr) bus->bus.set_reset = PinCalls::set_reset_pin;
   return MONOPAGE_OK;
 }
 

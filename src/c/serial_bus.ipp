@@ -1,7 +1,7 @@
 // The ready-made SPI and I2C buses that take a write function, and I2C on pins.
 #include <monopage/bus/bit_bang_i2c.hpp>
 
-#include "values.hpp"
+#include "ready_bus.hpp"
 
 using namespace monopage;
 using namespace monopage::c_api;
@@ -97,49 +97,18 @@ struct CI2cMaster : SerialPort<monopage_i2c_pins> {
   Master master() const { return Master(CI2cPins(context_)); }
 };
 
-/// The functions of a `monopage_bus` whose context is a `SerialContext`. The buses have no state.
 template <typename Bus, typename Port>
-struct SerialCallbacks {
-  using Functions = typename Port::Functions;
-  using Context = SerialContext<Functions>;
+using SerialCallbacks = BusCallbacks<Bus, Port, SerialContext<typename Port::Functions>>;
 
-  static Bus bus(const void* context) { return Bus(Port(*static_cast<const Context*>(context))); }
-
-  static monopage_status command(void* context, uint8_t chips, const uint8_t* bytes, size_t count) {
-    return to_c(bus(context).command(chips, bytes, count));
-  }
-  static monopage_status data(void* context, uint8_t chips, const uint8_t* bytes, size_t count) {
-    return to_c(bus(context).data(chips, bytes, count));
-  }
-  static monopage_status read_data(void* context, uint8_t chips, uint8_t* bytes, size_t count) {
-    return to_c(bus(context).read_data(chips, bytes, count));
-  }
-  static void delay_ms(void* context, unsigned milliseconds) {
-    Port(*static_cast<const Context*>(context)).delay_ms(milliseconds);
-  }
-  static void set_reset(void* context, bool released) {
-    Port(*static_cast<const Context*>(context)).set_reset(released);
-  }
-
-  static monopage_status finish(monopage_pin_bus* made, const Context& context) {
-    made->bus.context = new (room_for<Context>(made)) Context(context);
-    made->bus.command = command;
-    made->bus.data = data;
-    made->bus.delay_ms = delay_ms;
-    if (context.functions->set_reset != nullptr) made->bus.set_reset = set_reset;
-    return MONOPAGE_OK;
-  }
-};
-
-/// Leaves `bus` empty, so that a display refuses it unless it is finished later.
-template <typename Functions>
-monopage_status check_serial(monopage_pin_bus* bus, const monopage_panel* panel,
-                             const Functions* functions, uint32_t ability) {
-  if (bus == nullptr) return MONOPAGE_BAD_ARGUMENT;
-  bus->bus = {};
-  if (panel == nullptr || functions == nullptr) return MONOPAGE_BAD_ARGUMENT;
-  if ((panel->controller.detail.abilities & ability) == 0) return MONOPAGE_UNSUPPORTED;
-  return panel->chips == 1 && functions->delay_ms != nullptr ? MONOPAGE_OK : MONOPAGE_BAD_ARGUMENT;
+template <typename Bus, typename Port, typename Context = SerialContext<typename Port::Functions>>
+monopage_status finish_serial(monopage_pin_bus* made, const Context& context) {
+  using Calls = SerialCallbacks<Bus, Port>;
+  made->bus.context = new (room_for<Context>(made)) Context(context);
+  made->bus.command = Calls::command;
+  made->bus.data = Calls::data;
+  made->bus.delay_ms = Calls::delay_ms;
+  if (context.functions->set_reset != nullptr) made->bus.set_reset = Calls::set_reset_pin;
+  return MONOPAGE_OK;
 }
 
 /// Returns the address that the program asked for, or 0 if the controller cannot have it.
@@ -152,37 +121,37 @@ uint8_t i2c_address_for(const monopage_panel& panel, uint8_t asked) {
 
 monopage_status monopage_spi_bus_init(monopage_port_bus* bus, const monopage_panel* panel,
                                       const monopage_spi_port* port) {
-  const monopage_status status = check_serial(bus, panel, port, detail::can::use_spi);
+  const monopage_status status = empty_and_check(bus, panel, port, detail::can::use_spi);
   if (status != MONOPAGE_OK) return status;
-  if (port->write == nullptr || port->set_a0 == nullptr) return MONOPAGE_BAD_ARGUMENT;
-  return SerialCallbacks<SpiBus<AnySerialPanel, CSpiPort>, CSpiPort>::finish(
+  if (panel->chips != 1 || port->write == nullptr || port->set_a0 == nullptr)
+    return MONOPAGE_BAD_ARGUMENT;
+  return finish_serial<SpiBus<AnySerialPanel, CSpiPort>, CSpiPort>(
       bus, {port, {panel->selects.chips[0], panel->selects.idle}, 0});
 }
 
 monopage_status monopage_i2c_bus_init(monopage_port_bus* bus, const monopage_panel* panel,
                                       const monopage_i2c_port* port) {
-  const monopage_status status = check_serial(bus, panel, port, detail::can::use_i2c);
+  const monopage_status status = empty_and_check(bus, panel, port, detail::can::use_i2c);
   if (status != MONOPAGE_OK) return status;
   const uint8_t address = i2c_address_for(*panel, port->address);
-  if (port->write == nullptr || address == 0) return MONOPAGE_BAD_ARGUMENT;
-  return SerialCallbacks<I2cBus<AnySerialPanel, CI2cPort>, CI2cPort>::finish(
-      bus, {port, {address, 0}, 0});
+  if (panel->chips != 1 || port->write == nullptr || address == 0) return MONOPAGE_BAD_ARGUMENT;
+  return finish_serial<I2cBus<AnySerialPanel, CI2cPort>, CI2cPort>(bus, {port, {address, 0}, 0});
 }
 
 monopage_status monopage_bit_bang_i2c_bus_init(monopage_pin_bus* bus, const monopage_panel* panel,
                                                const monopage_i2c_pins* pins) {
-  const monopage_status status = check_serial(bus, panel, pins, detail::can::use_i2c);
+  const monopage_status status = empty_and_check(bus, panel, pins, detail::can::use_i2c);
   if (status != MONOPAGE_OK) return status;
   const uint8_t address = i2c_address_for(*panel, pins->address);
   const uint32_t hertz = pins->hertz == 0 ? 400000 : pins->hertz;
-  if (pins->delay_ns == nullptr || pins->set_scl == nullptr || pins->set_sda == nullptr ||
-      pins->read_sda == nullptr || address == 0 || hertz < detail::slowest_i2c_hertz ||
-      hertz > detail::fastest_i2c_hertz) {
+  if (panel->chips != 1 || pins->delay_ns == nullptr || pins->set_scl == nullptr ||
+      pins->set_sda == nullptr || pins->read_sda == nullptr || address == 0 ||
+      hertz < detail::slowest_i2c_hertz || hertz > detail::fastest_i2c_hertz) {
     return MONOPAGE_BAD_ARGUMENT;
   }
-  using OnPins = SerialCallbacks<I2cBus<AnySerialPanel, CI2cMaster>, CI2cMaster>;
+  using OnPins = I2cBus<AnySerialPanel, CI2cMaster>;
   if ((panel->controller.detail.abilities & detail::can::read_over_i2c) != 0) {
-    bus->bus.read_data = OnPins::read_data;
+    bus->bus.read_data = SerialCallbacks<OnPins, CI2cMaster>::read_data;
   }
-  return OnPins::finish(bus, {pins, {address, 0}, detail::i2c_high_ns(hertz)});
+  return finish_serial<OnPins, CI2cMaster>(bus, {pins, {address, 0}, detail::i2c_high_ns(hertz)});
 }
