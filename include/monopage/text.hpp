@@ -47,8 +47,8 @@ int if_undefined_class(long otherwise);
 }  // namespace detail
 
 /// A string to draw, in the encoding of its font. It only refers to the bytes, so it must not
-/// outlive them or the `Number`, `Format` or `String` that holds them. It ends at a zero byte or
-/// after `byte_count` bytes, whichever comes first. A null pointer is an empty string.
+/// outlive them or the `Number`, `Format`, `String` or `char` that holds them. It ends at a zero
+/// byte or after `byte_count` bytes, whichever comes first. A null pointer is an empty string.
 class Text {
  public:
   Text(const char* string MONOPAGE_LIFETIME_BOUND) : Text(string, nullptr, detail::Memory::ram) {}

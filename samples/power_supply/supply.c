@@ -24,7 +24,7 @@ monopage_status supply_show(float volts, float amperes, unsigned seconds) {
   monopage_draw_format(&canvas, 0, 0, &ui_font, ink, "%s输出\t\t%02u:%02u",
                        amperes >= 2 ? "恒流" : "恒压", seconds / 60, seconds % 60);
   monopage_draw_format(&canvas, 30, 15, &monopage_fonts_digits32, ink, "%5.2fV", volts);
-  monopage_draw_format(&canvas, 0, 48, &monopage_fonts_ascii8x16_sans, ink, "%5.3fA\t %6.2fW",
+  monopage_draw_format(&canvas, 0, 48, &monopage_fonts_ascii8x16_sans, ink, "%6.3fA\t %6.2fW",
                        amperes, volts * amperes);
   return monopage_flush(&display, &canvas);
 }

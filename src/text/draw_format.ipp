@@ -13,7 +13,9 @@ struct CanvasSink : Sink {
 
   static void draw(Sink& sink, char byte) {
     auto& self = static_cast<CanvasSink&>(sink);
-    if (self.status != Status::read_error) self.status = self.stream.put(byte);
+    if (self.status == Status::read_error) return;
+    const Status status = self.stream.put(byte);
+    if (status != Status::ok) self.status = status;
   }
 
   TextStream stream;

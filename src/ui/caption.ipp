@@ -36,8 +36,8 @@ MONOPAGE_NOINLINE int Captions::fit(const Text& text, int room) {
 
 MONOPAGE_NOINLINE void Captions::draw(int x, int y) {
   writing_.pen.at = {x, y};
-  // A chain in which only one font is open does draw, so that is no reason to stop.
-  if (write_text(writing_, font_) == Status::read_error) status_ = Status::read_error;
+  const Status status = write_text(writing_, font_);
+  if (status != face_.final_status) status_ = status;
 }
 
 void Captions::draw_moving(Captions& captions, const Text& text, const Rect& area,

@@ -4,6 +4,7 @@
 #include <cmath>
 #include <cstdio>
 #include <cstring>
+#include <monopage/fonts/ascii6x8.hpp>
 
 #include "support/machine.hpp"
 #include "support/random.hpp"
@@ -213,6 +214,46 @@ TEST_CASE("a format reports a font that is not open") {
   CHECK(result.status == Status::bad_font);
   CHECK(result.next == Point{1, 2});
   CHECK(Console(canvas, closed).format("%d", 12) == Status::bad_font);
+}
+
+TEST_CASE("a format stops at a failed read, and reports it") {
+  struct Rom {
+    int reads_left = 1000000;
+    static bool read(void* context, std::uint32_t, std::uint8_t* bytes, std::size_t count) {
+      std::fill_n(bytes, count, 0x55);
+      return static_cast<Rom*>(context)->reads_left-- != 0;
+    }
+  } rom;
+  Gt20l16s1yFont<Encoding::gbk> font(Rom::read, &rom);
+  REQUIRE(font.open() == Status::ok);
+  Framebuffer<64, 16> canvas;
+  rom.reads_left = 0;
+  const TextResult result = draw_format(canvas, {0, 0}, font, Ink::set, "%d", 123);
+  CHECK(result.status == Status::read_error);
+  CHECK(result.next == Point{0, 0});
+  Console console(canvas, font);
+  rom.reads_left = 0;
+  CHECK(console.format("%d", 123) == Status::read_error);
+  CHECK(console.cursor() == Point{0, 0});
+}
+
+TEST_CASE("a format reports one damaged glyph among good ones") {
+  struct Damaged : Font {
+    Damaged() : Font(describe) {}
+    static Status describe(const Font&, detail::Face& face) {
+      detail::describe(fonts::ascii6x8, face);
+      face.find = [](const detail::Face&, detail::Code code, detail::Glyph& glyph) {
+        glyph.width = 1;
+        return code == '2' ? Status::bad_font : Status::ok;
+      };
+      detail::draw_with(face, [](const auto&, const auto&, const auto&) { return Status::ok; });
+      return Status::ok;
+    }
+  } font;
+  Framebuffer<64, 16> canvas;
+  CHECK(draw_format(canvas, {0, 0}, font, Ink::set, "%d", 13).status == Status::ok);
+  CHECK(draw_format(canvas, {0, 0}, font, Ink::set, "%d", 123).status == Status::bad_font);
+  CHECK(Console(canvas, font).format("%d", 123) == Status::bad_font);
 }
 
 TEST_CASE("each processor formats as the host's C library does") {

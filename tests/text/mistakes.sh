@@ -8,7 +8,7 @@ compile=(avr-g++ -mmcu=atmega328p -DF_CPU=16000000L -std=gnu++11 -fpermissive -O
 "${compile[@]}" -Werror
 
 number=0
-for cause in 'pass Number(value)' 'pass Number(value)' '%d' '%d' '%s' 'pass text.c_str()'; do
+for cause in 'pass Number(value)' 'pass Number(value)' '%d' '%d' '%s' 'pass text.c_str()' 'pass text.c_str()'; do
   number=$((number + 1))
   messages=$("${compile[@]}" -DMISTAKE=$number 2>&1 | grep -E 'error|warning' || true)
   echo "$number: $messages"

@@ -17,6 +17,7 @@ TEST_CASE("on an Uno, a Printer draws what draw_text draws, in a strip and in a 
   board.run("printer");
   CHECK(board.jobs().at(0).screen == picture_of(expected));
   CHECK(board.jobs().at(1).screen == picture_of(expected));
+  CHECK(board.jobs().at(2).screen == picture_of(expected));
 }
 
 }  // namespace monopage::test

@@ -27,6 +27,7 @@ class Console : public ::Print, monopage::Console {
   using Base::cursor;
   using Base::format;
   using Base::scroll_row_by_row;
+  using Base::vformat;
   using ::Print::write;
 
   size_t write(uint8_t value) override { return write(&value, 1); }

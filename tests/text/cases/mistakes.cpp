@@ -25,5 +25,7 @@ void show(mp::Canvas& canvas, const mp::Font& font, mp::Console& console, float 
   console.format("%s", 5);
 #elif MISTAKE == 6
   console.format(F("%s"), name);
+#elif MISTAKE == 7
+  mp::draw_format(canvas, {0, 0}, font, mp::Ink::set, "%s", name);
 #endif
 }

@@ -31,6 +31,12 @@ void setup() {
   display.begin();
   GPIOR0 = 0x40, display.flush(strip, draw), GPIOR0 = 0x80;
   GPIOR0 = 0x41, draw(frame), display.flush(frame), GPIOR0 = 0x80;
+
+  // The picture stays as it is only if a bad font is reported.
+  const mp::ScaledFont too_large(printer_font, 99);
+  mp::arduino::Printer printer(frame, too_large);
+  if (printer.print(12) != 0 || printer.getWriteError() != static_cast<int>(mp::Status::bad_argument)) mp::clear(frame);
+  GPIOR0 = 0x42, display.flush(frame), GPIOR0 = 0x80;
   GPIOR0 = 0xFF;
 }
 

@@ -6,20 +6,28 @@
 namespace monopage {
 namespace detail {
 
-/// Whether the compiler can check these values. avr-g++ would wrongly object to a `float` for `%f`.
+/// Whether a value may be left to the compiler's check. That check only warns of an object, and in
+/// avr-g++ it wrongly objects to a `float` for `%f`.
+template <typename Value>
+constexpr bool is_checkable(const Value* /*type*/) {
+  return !__is_class(Value);
+}
+constexpr bool is_checkable(const float* /*type*/) {
+  return sizeof(float) != sizeof(double);
+}
+
 template <typename... Values>
 struct Checkable {
   static constexpr bool value = true;
 };
 template <typename First, typename... Rest>
-struct Checkable<First, Rest...> : Checkable<Rest...> {};
-template <typename... Rest>
-struct Checkable<float, Rest...> {
-  static constexpr bool value = sizeof(float) != sizeof(double);
+struct Checkable<First, Rest...> {
+  static constexpr bool value =
+      is_checkable(static_cast<const First*>(nullptr)) && Checkable<Rest...>::value;
 };
 
 /// Has the member `Type` unless the call can go to the overload that the compiler checks.
-template <typename Pattern, bool is_checkable>
+template <typename Pattern, bool can_be_checked>
 struct Unchecked {
   using Type = int;
 };
