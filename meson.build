@@ -1,5 +1,5 @@
 project('monopage', 'cpp',
-  version: '1.0.0',
+  version: '1.1.0',
   license: 'MIT',
   meson_version: '>=0.63',
   default_options: ['cpp_std=c++20', 'warning_level=2', 'default_library=static'])
