@@ -73,14 +73,18 @@ foreach room : [
   'studio',
   'samples',
   'docs',
-  'promises',
   'packages',
+  'promises',
   'fuzz',
   'guess',
   'lint',
 ]
   firmware_programs = []
   subdir(room)
+  # A release never edits the files of an earlier one, so each later release is listed here.
+  if room == 'promises'
+    subdir('promises/1.1')
+  endif
   programs_of_room += {room: firmware_programs}
 endforeach
 

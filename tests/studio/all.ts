@@ -4,6 +4,7 @@ import "./project.test";
 import "./decode.test";
 import "./preview.test";
 import "./editor.test";
+import "./stored.test";
 import "./page.test";
 import "./messages.test";
 import { closeAfterTests } from "./harness";
