@@ -11,8 +11,8 @@ std::vector<Option> typeface_options() {
   for (const BuiltInFont& font : built_in_fonts()) font_names.push_back(font.name);
   return {
       {"font", "NAME|FILE",
-       "Repeat it for fallbacks. An installed font such as SimSun, a font file, FILE:N for face N "
-       "of a collection, or a built-in font (gb16 by default)",
+       "The font, gb16 by default; repeat it for fallbacks. Give an installed font such as SimSun, "
+       "a font file, FILE:N for face N of a collection, or a built-in font",
        font_names, Count::many},
       {"size", "PIXELS", "The height of the cell; by default a bitmap font's own, or 16"},
       {"ascent", "PIXELS", "The rows above the baseline; by default fitted"},

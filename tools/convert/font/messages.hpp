@@ -67,8 +67,8 @@ constexpr DiagnosticKind nothing_to_draw{"nothing_to_draw", "there is no charact
 // Drawing
 constexpr DiagnosticKind no_such_strike{
     "no_such_strike",
-    "this bitmap font has no size {height}, only {sizes}; leave out --{option}, or give an outline "
-    "font with --font"};
+    "this bitmap font has no size {height}, only {sizes}; leave out --{option}, or give --font an "
+    "outline font, or a bitmap font of that size from `monopage fonts`"};
 constexpr DiagnosticKind bad_font_height{
     "bad_font_height", "the font is {height} pixels high, and must be from 1 to {limit}"};
 constexpr DiagnosticKind ascent_too_large{
