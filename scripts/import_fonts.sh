@@ -92,6 +92,69 @@ without() {
   awk 'NR == FNR { known[$1]; next } !($1 in known)' "$1" -
 }
 
+# The functions of the two filters below. They work on the rows of a glyph, row[1] to row[count].
+measures='
+  # Squares of 2x2 pixels that are all ink. Thin strokes make almost none.
+  function squares(row, count,    x, y, found) {
+    for (y = 1; y < count; y++)
+      for (x = 1; x < length(row[y]); x++) found += substr(row[y], x, 2) substr(row[y + 1], x, 2) == "1111"
+    return found
+  }
+  # The separate runs of ink in all the columns.
+  function runs(row, count,    x, y, found) {
+    for (y = 1; y <= count; y++)
+      for (x = 1; x <= length(row[y]); x++)
+        found += substr(row[y], x, 1) == "1" && (y == 1 || substr(row[y - 1], x, 1) == "0")
+    return found
+  }'
+
+# without_blots: drops the glyphs whose strokes have run together. The limit is twice the most that
+# a hanzi of Fusion Pixel has.
+without_blots() {
+  awk "$measures"' { for (y = 2; y <= NF; y++) row[y - 1] = $y } squares(row, NF - 1) < 16'
+}
+
+# shrink SIZE: reduces square glyphs by one row and one column at a time. Each step merges the two
+# neighbours that lose the fewest strokes and make the fewest solid squares. Of those, it takes the
+# two that are most alike.
+shrink() {
+  awk -v size="$1" "$measures"'
+    # Fills merged[] with row[], but with the rows at and at + 1 as one. Returns how many of their
+    # pixels differ.
+    function merge(at,    x, y, upper, lower, differences) {
+      for (y = 1; y < count; y++) merged[y] = y < at ? row[y] : y > at ? row[y + 1] : ""
+      for (x = 1; x <= length(row[at]); x++) {
+        upper = substr(row[at], x, 1)
+        lower = substr(row[at + 1], x, 1)
+        merged[at] = merged[at] (upper == "1" ? upper : lower)
+        differences += upper != lower
+      }
+      return differences
+    }
+    # Leaves the glyph with its rows and columns exchanged, so that two calls reduce both.
+    function merge_best_rows(    at, cost, best, least, x, y, width) {
+      for (at = 1; at < count; at++) {
+        cost = merge(at)
+        cost += 10 * squares(merged, count - 1) - 20 * runs(merged, count - 1)
+        if (at == 1 || cost < least) { least = cost; best = at }
+      }
+      merge(best)
+      width = length(merged[1])
+      for (x = 1; x <= width; x++) {
+        row[x] = ""
+        for (y = 1; y < count; y++) row[x] = row[x] substr(merged[y], x, 1)
+      }
+      count = width
+    }
+    {
+      for (count = 0; count < NF - 1; count++) row[count + 1] = $(count + 2)
+      while (count > size) { merge_best_rows(); merge_best_rows() }
+      line = $1
+      for (y = 1; y <= count; y++) line = line " " row[y]
+      print line
+    }'
+}
+
 upper_half=(--range 'U+A0-U+FF,U+3A9,U+3BC')
 latin=(--charset ascii "${upper_half[@]}")
 terminus='Copyright (C) 2019 Dimitar Toshkov Zhekov. SIL Open Font License 1.1.'
@@ -130,12 +193,17 @@ write_font gb12 10 'Copyright (c) 2021, 2022 TakWolf, 2019-2023 Minseo Lee, 2005
 # shellcheck disable=SC2016 # This is awk.
 is_hanzi='$1 >= 19968 && $1 <= 40869'
 read_glyphs $x11/b12.pcf.gz --charset gb2312 | without common |
-  move down "$is_hanzi" | move left "$is_hanzi" | write_font gb12-rest 10 \
-  '(c) Copyright 2000-2003 /efont/ The Electronic Font Open Laboratory. BSD 3-Clause License.'
+  move down "$is_hanzi" | move left "$is_hanzi" | without_blots >rest
+write_font gb12-rest 10 \
+  '(c) Copyright 2000-2003 /efont/ The Electronic Font Open Laboratory. BSD 3-Clause License.' <rest
+
+# The blots are replaced by hanzi of gb16, with the same blank row and column.
+isas='Copyright (c) 1988 The Institute of Software, Academia Sinica.'
+read_glyphs $x11/gb16fs.pcf.gz --charset gb2312-hanzi | without common | without rest | shrink 11 |
+  sed -E 's/ [01]+/&0/g; s/ / 000000000000 /' | write_font gb12-shrunk 10 "$isas"
 
 # The pixels are unchanged. The baseline is that of ascii12x24.
-read_glyphs $x11/gb24st.pcf.gz --charset gb2312 |
-  write_font gb24 20 'Copyright (c) 1988 The Institute of Software, Academia Sinica.'
+read_glyphs $x11/gb24st.pcf.gz --charset gb2312 | write_font gb24 20 "$isas"
 
 # The icons keep the codes that they have in Open Iconic's own web font.
 sed -nE 's/^\.oi\[data-glyph=(.*)\]:before \{ content:.\\(e...).*/\U\2\E \1/p' \

@@ -27,7 +27,7 @@ host::Picture stored_picture(const std::vector<std::string>& files, unsigned cod
 }
 
 host::Picture gb12_picture(const std::string& utf8) {
-  return stored_picture({"ascii6x12", "gb12", "gb12-rest"}, code_point(utf8));
+  return stored_picture({"ascii6x12", "gb12", "gb12-rest", "gb12-shrunk"}, code_point(utf8));
 }
 
 /// The first and the last row that have ink, or -1 and -1.
@@ -119,9 +119,30 @@ TEST_CASE("the hanzi from the second source of gb12 stand on the same row as the
     ++count;
     if (inked_rows(picture).second != inked_rows(gb12_picture("电")).second) raised += glyph.utf8;
   }
-  CHECK(count == 327);
+  CHECK(count == 285);
   // This one is only ten rows tall, and leaves a blank row both above and below it.
   CHECK(raised == "琰");
+}
+
+TEST_CASE("no hanzi of gb12 is a blot") {
+  // Strokes are one pixel wide, so they make solid squares of 2x2 pixels only where they run
+  // together. The worst hanzi of /efont/ has 72 of them.
+  std::string blots;
+  for (const SourceGlyph& glyph : gb2312()) {
+    if (!is_hanzi(glyph)) continue;
+    const host::Picture drawn = drawn_text(glyph.utf8, ready_made("gb12"));
+    int squares = 0;
+    for (int y = 1; y < drawn.height(); ++y) {
+      for (int x = 1; x < drawn.width(); ++x) {
+        if (drawn.pixel(x - 1, y - 1) && drawn.pixel(x, y - 1) && drawn.pixel(x - 1, y) &&
+            drawn.pixel(x, y)) {
+          ++squares;
+        }
+      }
+    }
+    if (squares >= 16) blots += glyph.utf8;
+  }
+  CHECK(blots == "");
 }
 
 TEST_CASE("gb24 has every pixel of its source, and the letters of ascii12x24") {
@@ -209,9 +230,10 @@ TEST_CASE("a table names the copyright and the licence of each source that it dr
   CHECK(contains(common, "TakWolf"));
   CHECK(contains(common, "SIL Open Font License 1.1"));
   CHECK_FALSE(contains(common, "/efont/"));
-  const std::string all = scratch.output("monopage font --font gb12 --text A电蚝 --format hpp");
+  const std::string all = scratch.output("monopage font --font gb12 --text A电蚝蘼 --format hpp");
   CHECK(contains(all, "Zhekov"));
   CHECK(contains(all, "/efont/"));
+  CHECK(contains(all, "Academia Sinica"));
 
   const std::string licences = scratch.output("monopage --licences");
   for (const char* holder : {"TakWolf", "Minseo Lee", "Zhekov", "/efont/", "Hwan", "Waybury"})

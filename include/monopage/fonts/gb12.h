@@ -5,10 +5,11 @@
  * Copyright (C) 2019 Dimitar Toshkov Zhekov. SIL Open Font License 1.1.
  * Copyright (c) 2021, 2022 TakWolf, 2019-2023 Minseo Lee, 2005 M+ FONTS PROJECT, 2002-2004 COZ. SIL Open Font License 1.1.
  * (c) Copyright 2000-2003 /efont/ The Electronic Font Open Laboratory. BSD 3-Clause License.
+ * Copyright (c) 1988 The Institute of Software, Academia Sinica.
  */
 
 #pragma once
 #include <monopage/monopage.h>
 #include <monopage/fonts/detail/gb12_table.h>
 
-static const monopage_font monopage_fonts_gb12 = MONOPAGE_FONT(utf8, general, MONOPAGE_FONT_TABLE(gb12_081605ea));
+static const monopage_font monopage_fonts_gb12 = MONOPAGE_FONT(utf8, general, MONOPAGE_FONT_TABLE(gb12_5a5bc36b));

@@ -5,6 +5,7 @@
  * Copyright (C) 2019 Dimitar Toshkov Zhekov. SIL Open Font License 1.1.
  * Copyright (c) 2021, 2022 TakWolf, 2019-2023 Minseo Lee, 2005 M+ FONTS PROJECT, 2002-2004 COZ. SIL Open Font License 1.1.
  * (c) Copyright 2000-2003 /efont/ The Electronic Font Open Laboratory. BSD 3-Clause License.
+ * Copyright (c) 1988 The Institute of Software, Academia Sinica.
  */
 
 #pragma once
@@ -13,6 +14,6 @@
 
 namespace monopage {
 namespace fonts {
-constexpr monopage::FlashFont gb12 = monopage::flash_font<monopage::Encoding::utf8, monopage::FontForm::general>(MONOPAGE_FONT_TABLE(gb12_081605ea));
+constexpr monopage::FlashFont gb12 = monopage::flash_font<monopage::Encoding::utf8, monopage::FontForm::general>(MONOPAGE_FONT_TABLE(gb12_5a5bc36b));
 }  // namespace fonts
 }  // namespace monopage

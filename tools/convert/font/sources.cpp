@@ -12,8 +12,8 @@ namespace monopage::convert {
 
 // Defined by the source that fonts/embed.sh writes.
 extern const std::string_view file_8x16, file_ascii12x24, file_ascii6x12, file_ascii8x16_sans,
-    file_clr6x8, file_digits32, file_gb12, file_gb12_rest, file_gb16fs, file_gb16st, file_gb24,
-    file_icons16, file_icons8, file_latin6x8;
+    file_clr6x8, file_digits32, file_gb12, file_gb12_rest, file_gb12_shrunk, file_gb16fs,
+    file_gb16st, file_gb24, file_icons16, file_icons8, file_latin6x8;
 
 namespace {
 
@@ -79,7 +79,7 @@ const std::vector<BuiltInFont>& built_in_fonts() {
       {"gb12",
        "12x12",
        "All of GB2312, with 6x12 ASCII and Latin-1",
-       {{file_ascii6x12}, {file_gb12}, {file_gb12_rest}}},
+       {{file_ascii6x12}, {file_gb12}, {file_gb12_rest}, {file_gb12_shrunk}}},
       {"gb24",
        "24x24",
        "All of GB2312, with 12x24 ASCII and Latin-1",
