@@ -8,6 +8,13 @@ using namespace monopage::c_api;
 
 namespace {
 
+Rotation rotation_of(monopage_rotation rotation) {
+  return rotation == MONOPAGE_ROTATION_BY_90    ? Rotation::by_90
+         : rotation == MONOPAGE_ROTATION_BY_180 ? Rotation::by_180
+         : rotation == MONOPAGE_ROTATION_BY_270 ? Rotation::by_270
+                                                : Rotation::none;
+}
+
 void blit_reordered(monopage_canvas* canvas, Point at, const monopage_bitmap* bitmap,
                     detail::Packing packing, monopage_rotation rotation,
                     monopage_detail_brush brush) {
@@ -15,7 +22,7 @@ void blit_reordered(monopage_canvas* canvas, Point at, const monopage_bitmap* bi
   const detail::Memory memory = is_in_ram(bitmap) ? detail::Memory::ram : detail::Memory::flash;
   detail::paint_reordered(detail::surface_of(canvas_of(canvas)), at,
                           {bitmap->bytes, {bitmap->width, bitmap->height}, packing, memory},
-                          static_cast<Rotation>(rotation), brush_of(brush).ram_painter());
+                          rotation_of(rotation), brush_of(brush).ram_painter());
 }
 
 }  // namespace
@@ -37,7 +44,7 @@ void monopage_blit_sprite_rotated(monopage_canvas* canvas, int x, int y,
                                   const monopage_sprite* sprite, monopage_rotation rotation,
                                   monopage_ink ink) {
   if (!is_ready(canvas) || !is_ready(sprite)) return;
-  blit(canvas_of(canvas), {x, y}, sprite_of(sprite), static_cast<Rotation>(rotation), ink_of(ink));
+  blit(canvas_of(canvas), {x, y}, sprite_of(sprite), rotation_of(rotation), ink_of(ink));
 }
 
 monopage_text_result monopage_detail_draw_text_rotated(monopage_canvas* canvas, int x, int y,
@@ -47,5 +54,5 @@ monopage_text_result monopage_detail_draw_text_rotated(monopage_canvas* canvas, 
                                                        monopage_detail_brush brush) {
   if (!is_ready(canvas)) return {to_c(Point(x, y)), MONOPAGE_BAD_ARGUMENT};
   return to_c(detail::draw_rotated_text_with(canvas_of(canvas), {x, y}, text_of(text), CFont(font),
-                                             static_cast<Rotation>(rotation), brush_of(brush)));
+                                             rotation_of(rotation), brush_of(brush)));
 }

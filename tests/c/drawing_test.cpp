@@ -132,13 +132,19 @@ TEST_CASE("C draws rotated and row-order bitmaps, and rotated text, as C++ does"
   const monopage_rect part = {2, 3, 15, 9};
   const monopage_sprite c_sprite = {&c_bitmap, nullptr, &part, nullptr, MONOPAGE_FLIP_VERTICAL};
   const Sprite sprite = Sprite(bitmap).part({2, 3, 15, 9}).flipped(Flip::vertical);
+  const std::pair<monopage_rotation, Rotation> rotations[] = {
+      {MONOPAGE_ROTATION_NONE, Rotation::none},
+      {MONOPAGE_ROTATION_BY_90, Rotation::by_90},
+      {MONOPAGE_ROTATION_BY_180, Rotation::by_180},
+      {MONOPAGE_ROTATION_BY_270, Rotation::by_270},
+      {1, Rotation::none},
+      {255, Rotation::none}};
   for (int round = 0; round < 100; ++round) {
     CAPTURE(round);
     const int x = random.between(-10, 120), y = random.between(-10, 60);
     const auto c_ink = static_cast<monopage_ink>(round % 5);
     const auto ink = static_cast<Ink>(c_ink);
-    const auto turns = static_cast<monopage_rotation>(random.between(0, 255));
-    const auto rotation = static_cast<Rotation>(turns % 4);
+    const auto [turns, rotation] = rotations[random.between(0, 5)];
     const auto order = static_cast<monopage_pixel_order>(round % 2);
     const RowBitmap rows(in_flash(bytes.data()), 20, 13, static_cast<PixelOrder>(order));
     SAME(monopage_blit_rotated(c, x, y, &c_bitmap, turns, c_ink),
@@ -181,10 +187,10 @@ TEST_CASE("the C constants have the numbers of the C++ ones") {
   EQUAL(FLIP_HORIZONTAL, Flip::horizontal);
   EQUAL(FLIP_VERTICAL, Flip::vertical);
   EQUAL(FLIP_BOTH, Flip::both);
-  EQUAL(ROTATION_NONE, Rotation::none);
-  EQUAL(ROTATION_BY_90, Rotation::by_90);
-  EQUAL(ROTATION_BY_180, Rotation::by_180);
-  EQUAL(ROTATION_BY_270, Rotation::by_270);
+  EQUAL(ROTATION_NONE, Orientation::upright);
+  EQUAL(ROTATION_BY_90, Orientation::rotated_90);
+  EQUAL(ROTATION_BY_180, Orientation::rotated_180);
+  EQUAL(ROTATION_BY_270, Orientation::rotated_270);
   EQUAL(PIXEL_ORDER_LSB_FIRST, PixelOrder::lsb_first);
   EQUAL(PIXEL_ORDER_MSB_FIRST, PixelOrder::msb_first);
   EQUAL(ALIGN_LEFT, Align::left);

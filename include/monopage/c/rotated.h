@@ -6,13 +6,14 @@
 
 MONOPAGE_DETAIL_BEGIN
 
-/** Rotations are clockwise. Any other number counts quarter turns too, so 5 is the same as 1. */
+/** Rotations are clockwise. Each has the value of the `monopage_orientation` with the same angle,
+ * so it does no harm to mix up their names. Any other number means no rotation. */
 typedef uint8_t monopage_rotation;
 enum {
-  MONOPAGE_ROTATION_NONE,
-  MONOPAGE_ROTATION_BY_90,
-  MONOPAGE_ROTATION_BY_180,
-  MONOPAGE_ROTATION_BY_270
+  MONOPAGE_ROTATION_NONE = 0,
+  MONOPAGE_ROTATION_BY_90 = 5,
+  MONOPAGE_ROTATION_BY_180 = 3,
+  MONOPAGE_ROTATION_BY_270 = 6
 };
 
 /** Which bit of a byte is the leftmost of its eight pixels. */
