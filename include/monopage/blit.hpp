@@ -28,6 +28,7 @@ MONOPAGE_INLINE void blit(Canvas& canvas, Point at, RamBitmap bitmap, Ink ink = 
 /// Draws `bitmap` rotated. `at` is the top left corner of the area that it then covers.
 ///
 ///     blit(canvas, {56, 24}, arrow, Rotation::by_90);
+template <typename = void>
 MONOPAGE_INLINE void blit(Canvas& canvas, Point at, Bitmap bitmap, Rotation rotation,
                           Ink ink = Ink::set) {
   const detail::PackedPicture picture = {bitmap.data().pointer(),
@@ -37,6 +38,7 @@ MONOPAGE_INLINE void blit(Canvas& canvas, Point at, Bitmap bitmap, Rotation rota
   detail::paint_reordered(detail::surface_of(canvas), at, picture, rotation, ink);
 }
 
+template <typename = void>
 MONOPAGE_INLINE void blit(Canvas& canvas, Point at, RamBitmap bitmap, Rotation rotation,
                           Ink ink = Ink::set) {
   const detail::PackedPicture picture = {bitmap.data(),

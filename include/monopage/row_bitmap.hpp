@@ -55,6 +55,7 @@ class RamRowBitmap : public detail::AnyRowBitmap {
 };
 
 /// These draw a `RowBitmap` or a `RamRowBitmap` as the calls of blit.hpp draw a `Bitmap`.
+template <typename = void>
 MONOPAGE_INLINE void blit(Canvas& canvas, Point at, const detail::AnyRowBitmap& bitmap,
                           Rotation rotation, Ink ink = Ink::set) {
   detail::paint_reordered(detail::surface_of(canvas), at, packed_picture_of(bitmap), rotation, ink);

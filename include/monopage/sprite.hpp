@@ -97,6 +97,7 @@ MONOPAGE_INLINE void blit(Canvas& canvas, Point at, const Sprite& sprite, Ink in
 
 /// Draws the sprite's part, masked and flipped, and then rotated. `at` is the top left corner of
 /// the area that the part then covers.
+template <typename = void>
 MONOPAGE_INLINE void blit(Canvas& canvas, Point at, const Sprite& sprite, Rotation rotation,
                           Ink ink = Ink::set) {
   detail::paint_rotated_sprite(canvas, at, sprite, rotation, ink,

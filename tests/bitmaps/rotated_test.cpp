@@ -18,6 +18,16 @@ TEST_CASE("a bitmap is rotated clockwise, and its new top left is at the given p
         ".....#.....##\n");
 }
 
+TEST_CASE("empty braces after a bitmap are an ink, not a rotation") {
+  const std::uint8_t bytes[] = {0x01};
+  Framebuffer<4, 1> canvas;
+  blit(canvas, {0, 0}, Bitmap(in_flash(bytes), 1, 1), {});
+  blit(canvas, {1, 0}, RamBitmap(bytes, 1, 1), {});
+  blit(canvas, {2, 0}, Sprite(RamBitmap(bytes, 1, 1)), {});
+  blit(canvas, {3, 0}, RamRowBitmap(bytes, 1, 1, PixelOrder::lsb_first), {});
+  CHECK(picture(canvas) == "####\n");
+}
+
 TEST_CASE("each row of a row-order bitmap starts at a new byte") {
   const std::uint8_t bytes[] = {0x03, 0xFE, 0xC0, 0x81};
   Framebuffer<10, 4> canvas;

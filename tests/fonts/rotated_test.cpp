@@ -99,6 +99,11 @@ TEST_CASE("text is rotated about its first pixel") {
         ".................\n");
 }
 
+TEST_CASE("empty braces after a font are an ink, not a rotation") {
+  Framebuffer<6, 8> canvas;
+  CHECK(draw_text(canvas, {0, 0}, "L", fonts::ascii6x8, {}).next == Point(6, 0));
+}
+
 TEST_CASE("every kind of font is rotated") {
   RandomDrawings random(1, {});
   for (const int height : {3, 8, 12, 24, 70}) {
