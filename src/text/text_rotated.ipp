@@ -8,12 +8,13 @@ namespace monopage {
 namespace detail {
 namespace {
 
-/// Reverses the axes that the rotation reverses. It uses -1 - x, which cannot overflow.
+/// Replaces a coordinate x by -1 - x on each axis that the rotation reverses, so that the text runs
+/// towards larger numbers. Unlike -x, this cannot overflow. A second call gives the old point back.
 MONOPAGE_NOINLINE Point reverse_axes(Point at, Rotation rotation) {
   return {reverses_x(rotation) ? ~at.x : at.x, reverses_y(rotation) ? ~at.y : at.y};
 }
 
-/// Converts a result of `reverse_axes` to the view, which uses 255 - x.
+/// Converts a result of `reverse_axes` to the view, where a reversed coordinate x is 255 - x.
 MONOPAGE_NOINLINE Point point_in_view(Point at, Rotation rotation) {
   return {advanced(at.x, reverses_x(rotation) ? max_canvas_size : 0),
           advanced(at.y, reverses_y(rotation) ? max_canvas_size : 0)};
@@ -25,6 +26,7 @@ MONOPAGE_INLINE Status write_rotated_line(Writing& line, const Font& font, int h
   Canvas& canvas = *line.pen.canvas;
   const Point start = point_in_view(line.pen.at, rotation);
   Writing piece = line;
+  // Without a canvas the line is only measured. That gives the area for the view.
   line.pen.canvas = nullptr;
   Status status = write_text(line, font);
   const int left = greater<int>(start.x, 0);
@@ -36,7 +38,8 @@ MONOPAGE_INLINE Status write_rotated_line(Writing& line, const Font& font, int h
     piece.pen.canvas = &view.canvas();
     piece.pen.at = start;
     const Status drawn = write_text(piece, font);
-    // If measuring has failed, the area holds only the characters before that failure.
+    // If measuring has failed, the area holds only the characters before that failure. Meeting the
+    // same failure again must not stop the later tiles from drawing them.
     failed = drawn != status && stops_text(drawn, font);
     if (failed) status = drawn;
   }
