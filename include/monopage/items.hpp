@@ -76,7 +76,7 @@ class Items {
   /// Switches a `bool` or an integer between 0 and 1. Each change is confirmed at once.
   template <typename Flag>
   Change toggle(const Text& label, Flag& flag) {
-    const bool is_on = flag != 0;
+    const bool is_on = detail::is_set(flag);
     const bool switches = toggle_item(label, is_on);
     if (switches) flag = !is_on;
     return {switches, switches};
@@ -92,13 +92,12 @@ class Items {
   }
 
   /// Edits an integer of any type. One that starts outside its limits is brought within them by the
-  /// first step, or by confirming.
-  template <typename Integer>
-  MONOPAGE_INLINE Change number(const Text& label, Integer& variable,
-                                typename detail::Same<Integer>::Type minimum,
-                                typename detail::Same<Integer>::Type maximum,
-                                const NumberStyle& style = {}) {
-    using Plain = typename detail::Same<Integer>::Type;
+  /// first step, or by confirming. A limit that the type cannot hold counts as the nearest that it
+  /// can.
+  template <typename Integer, typename Minimum, typename Maximum>
+  MONOPAGE_INLINE Change number(const Text& label, Integer& variable, Minimum minimum,
+                                Maximum maximum, const NumberStyle& style = {}) {
+    using Plain = typename detail::Unqualified<Integer>::Type;
     using Unsigned = typename detail::UnsignedOfSize<sizeof(Plain)>::Type;
     static_assert(static_cast<Plain>(0.5) == 0,
                   "A number is an integer: for 23.5, keep 235 and use 1 decimal");
@@ -109,11 +108,13 @@ class Items {
     if (task != detail::Task::take_key) return {};
 
     constexpr Unsigned largest = ~Unsigned{0};
-    constexpr Unsigned zero = static_cast<Plain>(-1) > 0 ? 0 : largest / 2 + 1;
+    constexpr Unsigned zero = detail::is_signed<Plain>() ? largest / 2 + 1 : 0;
     const auto moved = [](Plain plain) { return static_cast<Unsigned>(+plain) + zero; };
+    const auto low = detail::nearest<Plain>(minimum);
+    const auto high = detail::nearest<Plain>(maximum);
     const auto step = static_cast<Unsigned>(style.step_);
-    detail::Bounded<Unsigned> bounded = {moved(variable), moved(minimum),
-                                         moved(maximum < minimum ? minimum : maximum),
+    detail::Bounded<Unsigned> bounded = {moved(variable), moved(low),
+                                         moved(high < low ? low : high),
                                          step == style.step_ ? step : largest, style.wraps_};
     const Change change = step_number(bounded);
     if (change) variable = static_cast<Plain>(bounded.value - zero);

@@ -11,7 +11,7 @@ namespace monopage {
 struct KeyResult {
   bool changed;  ///< As in `Change`, for whichever item took the key
   bool confirmed;
-  bool left;  ///< The user went back from the first screen. The menu stays as it is
+  bool has_left;  ///< The user went back from the first screen. The menu stays as it is
 };
 
 /// Shows the items that functions list, and gives them keys. It holds no item and no value.

@@ -80,10 +80,12 @@ static void draw_menu(void* context, monopage_canvas* canvas) {
 
 monopage_status settings_run(monopage_key key, int16_t tenths, uint32_t now_ms) {
   static uint8_t digest[MONOPAGE_DIGEST_BYTES(128, 64)];
+  static monopage_status status; /* A flush that has failed is tried again. */
   uint8_t strip[128];
   tenths_now = tenths;
   monopage_menu_press(&menu, key);
-  if (!monopage_menu_update(&menu, now_ms)) return MONOPAGE_OK;
-  return monopage_flush_strip_digest(&display, strip, sizeof strip, digest, sizeof digest,
-                                     draw_menu, &menu);
+  if (!monopage_menu_update(&menu, now_ms) && status == MONOPAGE_OK) return status;
+  status = monopage_flush_strip_digest(&display, strip, sizeof strip, digest, sizeof digest,
+                                       draw_menu, &menu);
+  return status;
 }

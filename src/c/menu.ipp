@@ -79,7 +79,7 @@ monopage_status monopage_menu_init(monopage_menu* menu, monopage_screen first,
 monopage_key_result monopage_menu_press(monopage_menu* menu, monopage_key key) {
   if (!is_set_up(menu)) return {};
   const KeyResult result = object_in<CMenu>(menu)->press(static_cast<Key>(key));
-  return {result.changed, result.confirmed, result.left};
+  return {result.changed, result.confirmed, result.has_left};
 }
 
 monopage_status monopage_menu_draw(monopage_menu* menu, monopage_canvas* canvas) {
@@ -148,6 +148,11 @@ void monopage_item_value(monopage_items* items, const char* label, const char* t
 }
 
 monopage_change monopage_item_toggle(monopage_items* items, const char* label, bool* flag) {
+  if (items == nullptr || flag == nullptr) return {};
+  return change_to_c(items->items.toggle(items->text(label), *flag));
+}
+
+monopage_change monopage_item_toggle_u8(monopage_items* items, const char* label, uint8_t* flag) {
   if (items == nullptr || flag == nullptr) return {};
   return change_to_c(items->items.toggle(items->text(label), *flag));
 }

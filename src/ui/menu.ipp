@@ -11,18 +11,16 @@ MONOPAGE_NOINLINE void settle(Pass& pass) {
   MenuState& state = by_offset(pass.state);
   state.open.cursor = pass.list.cursor;
   state.open.mark = pass.list.mark;
-  state.count = pass.list.count;
+  state.kind = pass.list.kind;
   state.is_editing = pass.list.is_editing;
 }
 
-void move_cursor(MenuState& state, Key key) {
-  unsigned& cursor = state.open.cursor;
+void move_cursor(unsigned& cursor, unsigned count, Key key) {
   if (is_forward(key)) {
-    cursor = cursor + 1 < state.count ? cursor + 1 : 0;
+    cursor = cursor + 1 < count ? cursor + 1 : 0;
   } else {
-    cursor = (cursor == 0 ? state.count : cursor) - 1;
+    cursor = (cursor == 0 ? count : cursor) - 1;
   }
-  state.open.mark.kind = ItemKind::none;
 }
 
 }  // namespace
@@ -38,12 +36,13 @@ KeyResult Menu::press(Key key) {
   // The key was meant for an item that has vanished. No other item may get it.
   if (was_editing != state_.is_editing) return {};
 
+  pass.key = key;
   if (was_editing || key == Key::select) {
-    pass.give(key);
+    pass.give();
   } else if (key == Key::back) {
     pass.go_back();
   } else {
-    detail::move_cursor(state_, key);
+    detail::move_cursor(state_.open.cursor, pass.list.count, key);
   }
   detail::settle(pass);
   return pass.result;

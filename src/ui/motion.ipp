@@ -28,7 +28,7 @@ void draw_moving_in_row(Rows& rows, const Text& text, int x, int width) {
   const bool moves = rows.is_chosen && rows.captions.is_cut() && width > 0;
   if (moves) rows.state.has_moving_text = true;
   const uint32_t travel = rows.state.lag.travel;
-  if (!moves || travel == 0) return rows.captions.draw(x, rows.text_y());
+  if (!moves || travel == 0) return rows.captions.draw(x, rows.text_y);
   Captions::draw_moving(rows.captions, text, {x, rows.y, width, rows.pitch}, travel);
 }
 
@@ -42,7 +42,8 @@ bool Menu::update(uint32_t now_ms) {
   const Survey& list = pass.list;
   const unsigned top = state_.open.top;
   Motion& motion = state_.motion;
-  bool is_due = !motion.is_current || motion.count != list.count;
+  const auto items = static_cast<uint16_t>(list.count * 257U + list.mark);
+  bool is_due = !motion.is_current || motion.items != items;
 
   const auto screens = static_cast<uint8_t>(state_.depth + 1);
   if (motion.screens != screens || motion.cursor != list.cursor || motion.top != top) {
@@ -71,7 +72,7 @@ bool Menu::update(uint32_t now_ms) {
             motion.cursor_from,
             list.cursor,
             top,
-            list.count,
+            items,
             beat,
             screens,
             true};

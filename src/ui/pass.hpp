@@ -11,7 +11,8 @@ namespace detail {
 struct Survey {
   unsigned count;
   unsigned cursor;  ///< Follows its item, and otherwise stays within the list
-  ItemMark mark;
+  uint16_t mark;
+  ItemKind kind;
   bool is_found;        ///< The item at `cursor` has the mark that the menu remembers
   bool is_editing;      ///< An edit has begun, and its item is still there
   uint8_t title_lines;  ///< 0 or 1
@@ -26,10 +27,7 @@ class Pass : public Items {
   /// Fills in `list`, and scrolls by as little as is needed to show the cursor.
   void survey();
   /// Each of these follows a survey.
-  void give(Key its_key) {
-    key = its_key;
-    run();
-  }
+  void give() { run(); }
   void draw() {
     is_drawing = true;
     run();
@@ -47,16 +45,22 @@ class Pass : public Items {
   MenuState& state;
   Survey list;
   unsigned next_index;
-  Key key;          ///< `none` unless this is a key pass
-  bool is_drawing;  ///< If so, this is a `Rows`
+  Key key = Key::none;  ///< `none` unless a key has come since the last survey
+  bool is_drawing;      ///< If so, this is a `Rows`
   KeyResult result;
 
  private:
   void run();
+
+  bool follows_label_;
 };
 
 /// Whether one of the four keys that move goes down in a list, and whether it makes a number
 /// larger. The value of `clockwise` has the bits of both `down` and `up`.
+static_assert(static_cast<int>(Key::up) == 1 && static_cast<int>(Key::down) == 2 &&
+                  static_cast<int>(Key::clockwise) == 3 &&
+                  static_cast<int>(Key::anticlockwise) == 4,
+              "The next two functions test these bits");
 MONOPAGE_INLINE bool is_forward(Key key) {
   return (static_cast<uint8_t>(key) & static_cast<uint8_t>(Key::down)) != 0;
 }

@@ -6,21 +6,26 @@ namespace monopage {
 namespace detail {
 
 MONOPAGE_NOINLINE void Pass::run() {
-  next_index = 0;
+  by_offset(*this).next_index = 0;
   const Screen screen = state.open.screen;
   if (screen != nullptr) state.call == nullptr ? screen(*this) : state.call(screen, *this);
 }
 
 MONOPAGE_NOINLINE void Pass::survey() {
-  list = {};
+  // The cursor follows its label. But a key may rename its own item, as when it sets the language.
+  // So after a key the cursor keeps its index, unless the number of items has changed.
+  follows_label_ = key == Key::none;
+  const unsigned old_count = follows_label_ ? 0 : list.count;
   key = Key::none;
   is_drawing = false;
-  run();
+  for (;; follows_label_ = true) {
+    list = {};
+    run();
+    if (follows_label_ || next_index == old_count) break;
+  }
   MenuState& menu = by_offset(state);
   list.count = next_index;
-  // A label may also change, as with the language. Then the list is otherwise as it was.
-  const bool is_renamed = list.count == menu.count && list.mark.kind == menu.open.mark.kind;
-  list.is_editing = menu.is_editing && (list.is_found || is_renamed);
+  list.is_editing = menu.is_editing && list.is_found && list.kind == menu.kind;
 
   const unsigned rows = static_cast<unsigned>(menu.lines - list.title_lines);
   list.rows = rows;
@@ -37,24 +42,26 @@ MONOPAGE_INLINE void Pass::note(const Text& label, ItemKind kind, unsigned index
   const bool is_below = index > open.cursor;
   if (list.is_found && is_below) return;
 
-  uint16_t hash = 0;
+  auto mark = static_cast<uint16_t>(kind);
   TextCursor text = cursor_of(label);
   for (Small byte; (byte = text.peek()) != 0; ++text.next)
-    hash = static_cast<uint16_t>(hash * 251U + byte);
-  if (hash == open.mark.label && kind == open.mark.kind) {
+    mark = static_cast<uint16_t>(mark * 251U + byte);
+  if (mark == open.mark || !follows_label_) {
     list.is_found = true;
   } else if (list.is_found || is_below) {
     return;
   }
   list.cursor = index;
-  list.mark = {hash, kind};
+  list.mark = mark;
+  list.kind = kind;
 }
 
 void Pass::go_back() {
   MenuState& menu = by_offset(state);
-  result.left = menu.depth == 0;
-  if (result.left) return;
+  result.has_left = menu.depth == 0;
+  if (result.has_left) return;
   menu.open = menu.parents[--menu.depth];
+  key = Key::none;  // The last survey was of another screen.
 }
 
 }  // namespace detail

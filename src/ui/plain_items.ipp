@@ -74,8 +74,10 @@ bool Items::submenu(const Text& label, Screen screen) {
 
 void Items::value(const Text& label, const Text& shown) {
   detail::pass_of(*this).list.has_live_item = true;
-  if (next(label, detail::ItemKind::value) == detail::Task::draw)
-    detail::rows_of(*this).draw_pair(label, shown);
+  if (next(label, detail::ItemKind::value) != detail::Task::draw) return;
+  // A number that is cut reads as another number, so a value that fits the row may take all of it.
+  detail::Rows& rows = detail::rows_of(*this);
+  rows.draw_whole(shown, 0) ? rows.draw_label(label) : rows.draw_pair(label, shown);
 }
 
 bool Items::toggle_item(const Text& label, bool is_on) {
@@ -83,11 +85,11 @@ bool Items::toggle_item(const Text& label, bool is_on) {
   if (task == detail::Task::draw) {
     detail::Rows& rows = detail::rows_of(*this);
     // A check box is a square, inverted again within its frame, and once more for its block.
-    const int margin = (rows.pitch + 8) >> 3;
-    const int size = rows.pitch - 2 * margin;
-    rows.right -= size;
-    for (int inset = is_on ? 2 : 1; inset >= 0; --inset)
-      rows.invert(rows.right + inset, rows.y + margin + inset, size - 2 * inset, size - 2 * inset);
+    int size = (rows.pitch + 5) >> 1;
+    int x = rows.right -= size;
+    int y = rows.y + ((rows.pitch - size) >> 1);
+    for (detail::Small squares = is_on ? 3 : 2; squares != 0; --squares, size -= 2)
+      rows.invert(x++, y++, size, size);
     rows.draw_label(label);
   }
   return task == detail::Task::take_key && detail::pass_of(*this).report(true, true);

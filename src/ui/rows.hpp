@@ -29,12 +29,15 @@ class Rows : public Pass {
   bool start(unsigned index);
   bool is_edited() const { return is_chosen && list.is_editing; }
   void invert(int x, int top, int width, int height);
-  int text_y() const { return y + static_cast<int>(spare_ / 2); }
   /// What is left of the row.
   Rect free() const { return {left, y, right - left, pitch}; }
 
-  /// Draws `text` at the right, but leaves `keep` pixels. If that cuts it, it scrolls while chosen.
+  /// Takes as much of `text` as leaves `keep` pixels of the row, and returns its width.
+  int fit(const Text& text, int keep);
+  /// Draws that much at the right. If that is not all, it scrolls while the item is chosen.
   void draw_right(const Text& text, int keep);
+  /// Draws `text` at the right only if all of it fits, and returns whether it does.
+  bool draw_whole(const Text& text, int keep);
   /// Ends the row. If it is being edited, the cursor is on all that lies to the right of the label.
   void draw_label(const Text& label);
   /// Draws a whole row. The label keeps room for one hanzi.
@@ -43,6 +46,7 @@ class Rows : public Pass {
   int left;
   int right;  ///< The first column after the free part
   int y;
+  int text_y;
   int pitch;  ///< The height of a row
   bool is_chosen;
 
@@ -52,9 +56,9 @@ class Rows : public Pass {
   void draw_fitted(const Text& text, int x, int width);
   void draw_visible();
 
-  unsigned spare_;  ///< By how much a row is higher than the font
-  Rect area_;       ///< At first the whole menu. Then without the title
-  int end_;         ///< The first column after the rows
+  int text_offset_;  ///< From the top of a row to that of its text
+  Rect area_;        ///< At first the whole menu. Then without the title
+  int end_;          ///< The first column after the rows
 
  public:
   Captions captions;

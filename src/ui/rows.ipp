@@ -28,7 +28,7 @@ MONOPAGE_NOINLINE void Rows::draw_visible() {
   const auto height = greater(static_cast<unsigned>(area_.height), font_height);
   state.lines = static_cast<uint16_t>(divide(height, font_height).quotient);
   pitch = state.pitch = static_cast<int16_t>(divide(height, state.lines).quotient);
-  spare_ = static_cast<unsigned>(pitch) - font_height;
+  text_offset_ = static_cast<int>((static_cast<unsigned>(pitch) - font_height) / 2);
   survey();
 
   cursor_left = area_.x;
@@ -73,17 +73,30 @@ MONOPAGE_NOINLINE bool Rows::start(unsigned index) {
   // A few spare pixels may lie below the last row. At rest, the next row does not show there.
   if (from_top == list.rows && state.lag.list == 0) return false;
   y = area_.y + row_pixels(from_top, pitch) - state.lag.list;
+  text_y = y + text_offset_;
   const Box& clip = surface_of(captions.canvas()).clip;
   return y <= clip.bottom && y + pitch > clip.top;
 }
 
 MONOPAGE_NOINLINE void Rows::draw_fitted(const Text& text, int x, int width) {
   const auto draw_moving = state.lag.draw_moving;
-  draw_moving != nullptr ? draw_moving(*this, text, x, width) : captions.draw(x, text_y());
+  draw_moving != nullptr ? draw_moving(*this, text, x, width) : captions.draw(x, text_y);
 }
 
-MONOPAGE_NOINLINE void Rows::draw_right(const Text& text, int keep) {
-  const int width = captions.fit(text, right - left - keep);
+MONOPAGE_NOINLINE int Rows::fit(const Text& text, int keep) {
+  return captions.fit(text, right - left - keep);
+}
+
+MONOPAGE_NOINLINE bool Rows::draw_whole(const Text& text, int keep) {
+  const int width = fit(text, keep);
+  if (captions.is_cut()) return false;
+  right -= width;
+  captions.draw(right, text_y);
+  return true;
+}
+
+void Rows::draw_right(const Text& text, int keep) {
+  const int width = fit(text, keep);
   right -= width;
   draw_fitted(text, right, width);
 }
@@ -91,7 +104,7 @@ MONOPAGE_NOINLINE void Rows::draw_right(const Text& text, int keep) {
 MONOPAGE_NOINLINE void Rows::draw_label(const Text& label) {
   right -= gap;
   if (is_edited()) cursor_left = right;
-  captions.fit(label, right - left);
+  fit(label, 0);
   draw_fitted(label, left, right - left);
   left = area_.x + gap;  // An icon may have moved it.
 }

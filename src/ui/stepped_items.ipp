@@ -5,32 +5,27 @@ namespace monopage {
 namespace detail {
 namespace {
 
-const char unknown_option[] MONOPAGE_OWN_FLASH_SECTION(unknown_option) = "?";
-
-template <typename Unsigned>
-MONOPAGE_NOINLINE Unsigned within_limits(const Bounded<Unsigned>& number, Unsigned value) {
-  return greater(lesser(value, number.maximum), number.minimum);
-}
+const char question_mark[] MONOPAGE_OWN_FLASH_SECTION(question_mark) = "?";
 
 /// The value after one step, which never passes a limit. The value must be within them.
 template <typename Unsigned>
 Unsigned stepped(const Bounded<Unsigned>& number, bool is_larger) {
   const Unsigned value = number.value;
   const Unsigned room = is_larger ? number.maximum - value : value - number.minimum;
-  if (room == 0 && number.wraps) return is_larger ? number.minimum : number.maximum;
-  const Unsigned size = lesser(number.step, room);
-  return is_larger ? value + size : value - size;
+  if (room > number.step) return is_larger ? value + number.step : value - number.step;
+  const bool goes_round = room == 0 && number.wraps;
+  return is_larger != goes_round ? number.maximum : number.minimum;
 }
 
 template <typename Unsigned>
-MONOPAGE_NOINLINE Change edit_number(Pass& pass, Bounded<Unsigned>& number, bool is_larger) {
+MONOPAGE_NOINLINE Change edit_number(Pass& pass, Bounded<Unsigned>& bounded, bool is_larger) {
+  Bounded<Unsigned>& number = by_offset(bounded);
   MenuState& state = pass.state;
   Unsigned& original = static_cast<Original<Unsigned>&>(state.edit.number).value;
   const Unsigned before = number.value;
-  Unsigned value = within_limits(number, before);
+  Unsigned value = greater(lesser(before, number.maximum), number.minimum);
   if (!state.is_editing) {
     original = before;
-    state.edit.number.was_in_range = value == before;
     state.is_editing = true;
     return {};
   }
@@ -39,8 +34,7 @@ MONOPAGE_NOINLINE Change edit_number(Pass& pass, Bounded<Unsigned>& number, bool
     is_confirmed = value != original;
     state.is_editing = false;
   } else if (pass.key == Key::back) {
-    // The limits may have changed in the meantime.
-    value = state.edit.number.was_in_range ? within_limits(number, original) : original;
+    value = original;
     state.is_editing = false;
   } else if (value == before) {
     value = stepped(number, is_larger);
@@ -76,10 +70,10 @@ template Change Items::step_number(detail::Bounded<unsigned long>&);
 template Change Items::step_number(detail::Bounded<unsigned long long>&);
 
 void Items::draw_number(const Text& label, const Text& digits, const Text& unit) {
-  // The digits come before the unit and the label, if the row cannot hold them all.
+  // Digits or a unit that are cut would read as others, so each is drawn whole or not at all.
   detail::Rows& rows = detail::rows_of(*this);
-  rows.draw_right(unit, rows.captions.fit(digits, rows.right - rows.left));
-  rows.draw_right(digits, 0);
+  rows.draw_whole(unit, rows.fit(digits, 0));
+  if (!rows.draw_whole(digits, 0)) rows.draw_whole(in_flash(detail::question_mark), 0);
   rows.draw_label(label);
 }
 
@@ -89,7 +83,7 @@ Change Items::choice_item(const Text& label, unsigned& index, const Text& option
   Text option = options;
   const unsigned line = detail::skip_lines(option, task == detail::Task::draw ? index : ~0U);
   if (task == detail::Task::draw) {
-    if (line != index) option = in_flash(detail::unknown_option);
+    if (line != index) option = in_flash(detail::question_mark);
     detail::rows_of(*this).draw_pair(label, option);
     return {};
   }

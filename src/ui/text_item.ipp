@@ -33,8 +33,12 @@ class TextEditor {
     read_code_ = describe(*state.font, face) == Status::ok ? face.read_code : read_utf8;
   }
 
-  /// Copies as many whole characters as there is room for.
-  void begin(const char* buffer, size_t size) {
+  /// Returns false for a string that is longer than the draft. Of a buffer with no zero, it takes
+  /// as many whole characters as there is room for.
+  bool begin(const char* buffer, size_t size) {
+    size_t whole_length = 0;
+    while (whole_length != size && buffer[whole_length] != 0) ++whole_length;
+    if (whole_length > room_ && whole_length != size) return false;
     TextCursor text = cursor_of(Text(buffer, size));
     Small length = 0;
     while (text.peek() != 0) {
@@ -45,6 +49,7 @@ class TextEditor {
     for (Small index = 0; index <= max_edited_bytes; ++index)
       draft_[index] = index < length ? buffer[index] : '\0';
     caret_ = 0;
+    return true;
   }
 
   Letter at_caret() const {
@@ -142,7 +147,7 @@ void draw_draft(Rows& rows, const Text& label, const Letter& letter) {
   Surface& surface = surface_of(captions.canvas());
   const Box outer_clip = enter_clip(surface, {rows.right, rows.y, room, rows.pitch});
   captions.fit(edit.draft, room + hidden);
-  captions.draw(x, rows.text_y());
+  captions.draw(x, rows.text_y);
   // The end mark is a bar, so that it differs from a space.
   if (letter.is_end())
     fill_rect(captions.canvas(), {end - 1 - end_width / 2, rows.y + 1, 1, rows.pitch - 2});
@@ -173,10 +178,9 @@ Change Items::text(const Text& label, char* buffer, size_t size, const Text& alp
   } else if (pass.key == Key::back || size == 0) {
     state.is_editing = false;
   } else if (!state.is_editing) {
-    editor.begin(buffer, size);
-    state.is_editing = true;
+    state.is_editing = editor.begin(buffer, size);
   } else if (pass.key != Key::select) {
-    editor.step(detail::is_forward(pass.key));
+    editor.step(detail::is_upward(pass.key));
   } else if (!editor.at_caret().is_end()) {
     editor.advance();
   } else {

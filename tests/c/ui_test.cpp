@@ -51,6 +51,7 @@ void cpp_screen(Items& items) {
   its.note(items.number("h", its.i64, -3, 3, style));
   its.note(items.number("i", its.u64, 0, UINT64_MAX, style));
   its.note(items.toggle("j", its.flag));
+  its.note(items.toggle("r", its.unit));
   its.note(items.choice("k", its.unit, "甲\n乙"));
   its.note(items.text("l", its.name, sizeof its.name, "ab"));
   items.value("m", "值");
@@ -78,6 +79,7 @@ void c_screen(monopage_items* items) {
   its.note(monopage_item_number_i64(items, "h", &its.i64, -3, 3, &style));
   its.note(monopage_item_number_u64(items, "i", &its.u64, 0, UINT64_MAX, &style));
   its.note(monopage_item_toggle(items, "j", &its.flag));
+  its.note(monopage_item_toggle_u8(items, "r", &its.unit));
   its.note(monopage_item_choice(items, "k", &its.unit, "甲\n乙"));
   its.note(monopage_item_text(items, "l", its.name, sizeof its.name, "ab"));
   monopage_item_value(items, "m", "值");
@@ -105,7 +107,7 @@ TEST_CASE("a C menu does and shows what the C++ menu does") {
     const monopage_key_result c_result = monopage_menu_press(&c_menu, key);
     const KeyResult result = menu.press(static_cast<Key>(key));
     REQUIRE((c_result.changed == result.changed && c_result.confirmed == result.confirmed &&
-             c_result.left == result.left));
+             c_result.has_left == result.has_left));
     REQUIRE(monopage_menu_update(&c_menu, round * 50) == menu.update(round * 50));
     if (round % 2 == 0) {
       monopage_menu_draw(&c_menu, twins.c);
@@ -128,7 +130,7 @@ TEST_CASE("a C menu refuses what is missing") {
   Canvases twins;
   CHECK(monopage_menu_draw(&menu, twins.c) == MONOPAGE_BAD_ARGUMENT);
   CHECK(monopage_menu_init(&menu, nullptr, &monopage_fonts_gb16, nullptr) == MONOPAGE_BAD_ARGUMENT);
-  CHECK(!monopage_menu_press(&menu, MONOPAGE_KEY_BACK).left);
+  CHECK(!monopage_menu_press(&menu, MONOPAGE_KEY_BACK).has_left);
   CHECK(!monopage_menu_update(nullptr, 0));
   CHECK(!monopage_item_action(nullptr, "a"));
   const auto broken = [](monopage_items* items) {

@@ -1,6 +1,7 @@
 #!/usr/bin/env bash
 # terminal.sh PROGRAM: the arrow keys of a terminal change the language of the sample's menu.
 set -euo pipefail
+shopt -s inherit_errexit
 scratch=$(mktemp -d)
 trap 'rm -r "$scratch"' EXIT
 

@@ -17,14 +17,14 @@ TEST_CASE("an edit goes on when it changes the language of its own label") {
   CHECK(language == Language::chinese);
 }
 
-TEST_CASE("cancelling keeps a number within limits that have changed") {
+TEST_CASE("a step keeps a number within limits that have changed") {
   volatile int value = 9;
   int limit = 9;
   MenuRig rig([&](Items& items) { items.number("a", value, 0, limit); });
-  rig.press("sddd");
-  limit = 7;
-  rig.press("b");
-  CHECK(+value == 7);
+  rig.press("sd");
+  limit = 5;
+  rig.press("u");
+  CHECK(+value == 5);
 }
 
 TEST_CASE("a list of 100,000 items scrolls to its end, and a null screen is empty") {
@@ -57,19 +57,19 @@ TEST_CASE("an action may draw the menu and press its keys") {
 TEST_CASE("text is edited one character after another, and stored only when confirmed") {
   char name[6] = "AB";
   MenuRig rig([&](Items& items) { items.text("名", name, sizeof name); });
-  CHECK(!rig.press("sdssdd").changed);
+  CHECK(!rig.press("sussuu").changed);
   CHECK(std::string(name) == "AB");
   CHECK(rig.press("ss").confirmed);
   CHECK(std::string(name) == "BB!");
-  CHECK(!rig.press("sddsb").changed);
+  CHECK(!rig.press("suusb").changed);
   CHECK(!rig.press("sssss").confirmed);
   CHECK(!rig.menu.is_editing());
   CHECK(std::string(name) == "BB!");
   // Before the space comes the end mark, and before that the tilde. A full buffer can only end.
-  rig.press("sssuuusuus");
+  rig.press("sssdddsdds");
   CHECK(rig.press("s").confirmed);
   CHECK(std::string(name) == "BB~}");
-  rig.press("sssssusuuus");
+  rig.press("sssssdsddds");
   CHECK(std::string(name) == "BB~}~");
 }
 
@@ -100,7 +100,7 @@ TEST_CASE("editing text never splits a hanzi or passes the end of the buffer") {
       } else if (key != 'b') {
         const auto length = [&] { return encoded(draft.c_str(), encoding).size(); };
         do {
-          draft[caret] = alphabet[(alphabet.find(draft[caret]) + (key == 'd' ? 1 : 3)) % 4];
+          draft[caret] = alphabet[(alphabet.find(draft[caret]) + (key == 'u' ? 1 : 3)) % 4];
         } while (length() > room);
       }
       if (draft.size() == caret) draft += U'\0';
@@ -120,10 +120,82 @@ TEST_CASE("text with no zero, as in a blank EEPROM, and a missing buffer are har
   rig.shown();
   rig.press("sb");
   CHECK(name == std::vector<char>(4, '\xFF'));
-  CHECK(rig.press("sdsus").confirmed);
+  CHECK(rig.press("susds").confirmed);
   CHECK(std::string(name.data()) == " ");
   rig.press("ds");
   CHECK(!rig.menu.is_editing());
+}
+
+TEST_CASE("a string that is too long to edit is left alone") {
+  std::string name = std::string(33, 'a') + std::string(9, '\0');
+  MenuRig rig([&](Items& items) { items.text("a", name.data(), name.size()); });
+  rig.press("s");
+  CHECK(!rig.menu.is_editing());
+  name[32] = 0;
+  rig.press("s");
+  CHECK(rig.menu.is_editing());
+}
+
+TEST_CASE("an edit or a question does not pass to an item that takes its place") {
+  bool is_swapped = false;
+  int volts = 10, amperes = 80, erasures = 0;
+  MenuRig rig([&](Items& items) {
+    is_swapped ? items.number("电流", amperes, 0, 99) : items.number("电压", volts, 0, 99);
+    if (items.confirm(is_swapped ? "清除" : "停止", "否\n是")) ++erasures;
+  });
+  rig.press("su");
+  is_swapped = true;
+  rig.press("b");
+  CHECK((volts == 11 && amperes == 80));
+  is_swapped = false;
+  rig.press("dsd");
+  rig.menu.update(0);
+  is_swapped = true;
+  CHECK(rig.menu.update(0));
+  rig.press("s");
+  CHECK(erasures == 0);
+}
+
+TEST_CASE("items that share a label keep their own keys") {
+  bool is_on[2] = {};
+  MenuRig pumps([&](Items& items) {
+    for (bool& pump : is_on) pump ^= items.action(pump ? "停止" : "启动");
+  });
+  pumps.press("ssds");
+  CHECK((!is_on[0] && is_on[1]));
+
+  bool has_more = false;
+  int limits[] = {10, 80};
+  MenuRig rig([&](Items& items) {
+    if (has_more) items.action("更多");
+    items.number("上限\n1", limits[0], 0, 99);
+    items.number("上限\n2", limits[1], 0, 99);
+  });
+  rig.press("dsu");
+  has_more = true;
+  rig.press("b");
+  CHECK((limits[0] == 10 && limits[1] == 80));
+}
+
+TEST_CASE("a limit that the variable cannot hold counts as the nearest that it can") {
+  std::uint8_t small = 250;
+  std::int64_t large = INT64_MAX - 1;
+  MenuRig rig([&](Items& items) {
+    items.number("a", small, -5, 300, NumberStyle().step(200));
+    items.number("b", large, 0, UINT64_MAX, NumberStyle().step(200));
+  });
+  rig.press("su");
+  CHECK(small == 255);
+  rig.press("dddsdsu");
+  CHECK((small == 0 && large == INT64_MAX));
+}
+
+TEST_CASE("a bool from a blank EEPROM can be switched off") {
+  bool flag = false;
+  std::memset(&flag, 0xFF, sizeof flag);
+  MenuRig rig([&](Items& items) { items.toggle("a", flag); });
+  rig.press("s");
+  CHECK(!flag);
 }
 
 TEST_CASE("a menu reports a font that is not open, and still takes keys") {

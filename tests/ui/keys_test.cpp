@@ -80,6 +80,14 @@ TEST_CASE("an encoder counts clicks however it bounces or turns back") {
   }
 }
 
+TEST_CASE("an encoder may rest with both pins low") {
+  RotaryEncoder encoder;
+  for (int changes = 2; changes <= 6; ++changes) set_phase(encoder, changes);
+  CHECK(clicks_of(encoder) == 1);
+  for (int changes = 6; changes >= 2; --changes) set_phase(encoder, changes);
+  CHECK(clicks_of(encoder) == -1);
+}
+
 TEST_CASE("an encoder is clockwise when a leads, bears a missed change, and keeps 127 clicks") {
   RotaryEncoder encoder;
   encoder.update(false, true);

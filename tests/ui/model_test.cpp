@@ -268,7 +268,7 @@ TEST_CASE("random keys and times give the model's values and cursor, in a frame 
       const Key key = random.one_in(4) ? Key::select : static_cast<Key>(random.between(1, 6));
       const std::pair before = totals_of(model.screens);
       const KeyResult result = menu.press(key);
-      REQUIRE(result.left == model.press(key));
+      REQUIRE(result.has_left == model.press(key));
       REQUIRE(totals_of(model.screens) ==
               std::pair(before.first + result.changed, before.second + result.confirmed));
       REQUIRE(same_entries(screens, model.screens));

@@ -124,6 +124,33 @@ TEST_CASE("each kind of item has its own look") {
         }));
 }
 
+TEST_CASE("a toggle shows its state in rows of any height") {
+  for (int height = 5; height <= 32; ++height) {
+    RandomDrawings random(1, {});
+    PlainFont plain = noise_font(random, U"a", height, 3);
+    const TestFont font(plain);
+    bool flag = false;
+    MenuRig rig([&](Items& items) { items.toggle("a", flag); }, *font);
+    const host::Picture off = rig.shown({64, height});
+    flag = true;
+    CHECK_MESSAGE(rig.shown({64, height}) != off, height);
+  }
+}
+
+TEST_CASE("digits and units are drawn whole or not at all") {
+  const auto narrow_row = [](int value, const char* unit) {
+    return MenuRig([&](Items& items) { items.number("", value, 0, 1, NumberStyle().unit(unit)); })
+        .shown({60, 16});
+  };
+  const auto showing = [](const char* label, const char* text) {
+    return MenuRig([&](Items& items) { items.value(label, text); }).shown({60, 16});
+  };
+  CHECK(narrow_row(1200, "mAh") == showing("", "1200mAh"));
+  CHECK(narrow_row(12000, "mAh") == showing("", "12000"));
+  CHECK(narrow_row(12345678, "") == showing("", "?"));
+  CHECK(showing("转速", "120000") == narrow_row(120000, ""));
+}
+
 TEST_CASE("a title stays in place, an icon moves its label, and an area keeps the rest") {
   const std::uint8_t block[] = {0xFF, 0xFF, 0xFF};
   MenuRig rig([&](Items& items) {

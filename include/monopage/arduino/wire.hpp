@@ -17,7 +17,7 @@ class WirePort : public ResetPin<reset> {
   static constexpr unsigned features = ResetPin<reset>::features | bus_feature::read;
   static constexpr size_t max_transfer = 32;  // The AVR core's buffer
 
-  WirePort(TwoWire& port, uint32_t hertz) : port_(&port), hertz_(hertz) {}
+  constexpr WirePort(TwoWire& port, uint32_t hertz) : port_(&port), hertz_(hertz) {}
 
   void begin() {
     ResetPin<reset>::begin();
@@ -61,7 +61,7 @@ class WireBus : public I2cBus<Panel, detail::WirePort<reset>, address> {
   using Port = detail::WirePort<reset>;
 
  public:
-  explicit WireBus(TwoWire& port = Wire, uint32_t hertz = 400000)
+  constexpr explicit WireBus(TwoWire& port = Wire, uint32_t hertz = 400000)
       : I2cBus<Panel, Port, address>(Port(port, hertz)) {}
 
   /// Starts the port and sets its clock. It comes before the display's `begin`.

@@ -36,7 +36,7 @@ typedef uint8_t monopage_detent;
 enum { MONOPAGE_DETENT_FOUR_CHANGES, MONOPAGE_DETENT_TWO_CHANGES, MONOPAGE_DETENT_ONE_CHANGE };
 
 typedef struct monopage_rotary_encoder {
-  MONOPAGE_DETAIL_ROOM(0, 8);
+  MONOPAGE_DETAIL_ROOM(0, 12);
 } monopage_rotary_encoder;
 
 void monopage_rotary_encoder_init(monopage_rotary_encoder* encoder, monopage_detent detent);

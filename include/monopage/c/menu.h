@@ -21,7 +21,7 @@ typedef void (*monopage_screen)(monopage_items* items);
 
 typedef struct monopage_menu {
   union {
-    unsigned char room[32 * sizeof(void*) + 96];
+    unsigned char room[44 * sizeof(void*) + 80];
     void* pointer;
     unsigned long long number;
   } detail;
@@ -39,7 +39,7 @@ typedef struct monopage_change {
 typedef struct monopage_key_result {
   bool changed; /**< As in `monopage_change`, for whichever item took the key */
   bool confirmed;
-  bool left; /**< The user went back from the first screen. The menu stays as it is */
+  bool has_left; /**< The user went back from the first screen. The menu stays as it is */
 } monopage_key_result;
 
 /** Screens get `context` from `monopage_items_context`. */
@@ -90,6 +90,7 @@ void monopage_item_value(monopage_items* items, const char* label, const char* t
 
 /** Each change is confirmed at once. */
 monopage_change monopage_item_toggle(monopage_items* items, const char* label, bool* flag);
+monopage_change monopage_item_toggle_u8(monopage_items* items, const char* label, uint8_t* flag);
 /** `index` chooses one of the lines of `options`. */
 monopage_change monopage_item_choice(monopage_items* items, const char* label, uint8_t* index,
                                      const char* options);

@@ -62,6 +62,8 @@ void setup() {
 void loop() {
   for (mp::Key key; (key = knob.take()) != mp::Key::none;) menu.press(key);
   menu.press(button.update(digitalRead(pin_button) == LOW, millis()));
-  if (!menu.update(millis())) return;
-  display.flush(strip, digest, [](mp::Canvas& canvas) { menu.draw(canvas); });
+  static bool is_shown = false;  // A flush that fails is tried again.
+  if (!menu.update(millis()) && is_shown) return;
+  is_shown =
+      display.flush(strip, digest, [](mp::Canvas& canvas) { menu.draw(canvas); }) == mp::Status::ok;
 }

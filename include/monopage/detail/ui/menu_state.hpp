@@ -32,18 +32,12 @@ enum class ItemKind : uint8_t {
   custom
 };
 
-/// Lets the cursor find its item again when others have appeared or vanished.
-struct ItemMark {
-  uint16_t label;  ///< A hash
-  ItemKind kind;
-};
-
 /// An open screen.
 struct Level {
   Screen screen;
   unsigned cursor;
   unsigned top;   ///< The first item in view
-  ItemMark mark;  ///< Of the item at `cursor`. Its kind is `none` if the cursor has just moved
+  uint16_t mark;  ///< A hash of the label at `cursor`, by which the cursor finds its item again
 };
 
 /// What an item has to do in one run of its screen's function.
@@ -54,9 +48,7 @@ template <typename Unsigned>
 struct Original {
   Unsigned value;
 };
-struct NumberEdit : Original<unsigned>, Original<unsigned long>, Original<unsigned long long> {
-  bool was_in_range;
-};
+struct NumberEdit : Original<unsigned>, Original<unsigned long>, Original<unsigned long long> {};
 
 /// What an item remembers while it is edited.
 union Edit {
@@ -84,7 +76,7 @@ struct Motion {
   int16_t cursor_from;
   unsigned cursor;
   unsigned top;
-  unsigned count;
+  uint16_t items;   ///< A hash of their number and of the chosen label
   uint16_t beat;    ///< Counts the times that live items are drawn again
   uint8_t screens;  ///< How many were open. 0 before the first call
   bool is_current;  ///< No key has come since
@@ -97,7 +89,7 @@ struct MenuState {
   void (*call)(Screen screen, Items& items);  ///< Null unless the screens are C functions
   uint8_t depth;
   bool is_editing;
-  unsigned count;  ///< Of the items, after the last key
+  ItemKind kind;  ///< Of the item at the cursor
 
   // The last drawing found these.
   uint16_t lines;  ///< With the title's. 0 before the first drawing
@@ -135,13 +127,40 @@ struct UnsignedOfSize<size, true, true> {
   using Type = unsigned;
 };
 
-/// `T` without `volatile`. As the type of a parameter, it keeps the argument from deciding `T`.
+/// `T` without `volatile`.
 template <typename T>
-struct Same {
+struct Unqualified {
   using Type = T;
 };
 template <typename T>
-struct Same<volatile T> : Same<T> {};
+struct Unqualified<volatile T> : Unqualified<T> {};
+
+template <typename Integer>
+constexpr bool is_signed() {
+  return !(static_cast<Integer>(-1) > 0);
+}
+
+/// The value of the type `Integer` that is nearest to `limit`.
+template <typename Integer, typename Limit>
+MONOPAGE_INLINE Integer nearest(Limit limit) {
+  constexpr unsigned long long largest =
+      ~0ULL >> (64 - 8 * sizeof(Integer) + (is_signed<Integer>() ? 1 : 0));
+  constexpr long long least = is_signed<Integer>() ? -static_cast<long long>(largest) - 1 : 0;
+  if (limit > 0 && static_cast<unsigned long long>(limit) > largest)
+    return static_cast<Integer>(largest);
+  if (!(limit > 0) && static_cast<long long>(limit) < least) return static_cast<Integer>(least);
+  return static_cast<Integer>(limit);
+}
+
+template <typename Flag>
+bool is_set(const Flag& flag) {
+  return flag != 0;
+}
+/// A `bool` from a blank EEPROM holds 0xFF. The compiler would switch that to 0xFE, which is still
+/// on.
+inline bool is_set(const bool& flag) {
+  return sizeof flag == 1 ? *reinterpret_cast<const unsigned char*>(&flag) != 0 : flag;
+}
 
 }  // namespace detail
 }  // namespace monopage
