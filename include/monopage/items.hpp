@@ -61,7 +61,7 @@ class Items {
   void icon(RamBitmap bitmap);
 
   /// Opens `screen`, unless the menu is at its greatest depth. True when it has.
-  bool submenu(const Text& label, Screen screen);
+  bool submenu(const Text& label, MenuScreen screen);
   /// Does what the key `back` does. True when it is selected.
   bool back(const Text& label);
   /// True when it is selected.

@@ -29,12 +29,12 @@ class Menu {
   static constexpr int max_depth = detail::max_menu_depth;
 
   /// The font must outlive the menu. Screens get `context` from `Items::context`.
-  Menu(Screen first, const Font& font, void* context = nullptr) : state_() {
+  Menu(MenuScreen first, const Font& font, void* context = nullptr) : state_() {
     state_.open.screen = first;
     state_.font = &font;
     state_.context = context;
   }
-  Menu(Screen, const Font&&, void* = nullptr) = delete;
+  Menu(MenuScreen, const Font&&, void* = nullptr) = delete;
 
   /// The cursor goes round from the last item to the first.
   KeyResult press(Key key);

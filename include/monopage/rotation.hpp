@@ -1,5 +1,6 @@
-// The calls that take a `Rotation` are templates for one reason. A last argument of `{}` could be
-// an `Ink` or a `Rotation`, and the compiler then prefers the upright call, which is no template.
+// The forms of `blit` that take a `Rotation` are templates for one reason. A last argument of `{}`
+// could be an `Ink` or a `Rotation`, and the compiler then prefers the upright call, which is no
+// template.
 #pragma once
 
 #include <stdint.h>

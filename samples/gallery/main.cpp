@@ -89,7 +89,7 @@ void draw_rotations(mp::Canvas& canvas) {
   const char* const labels[] = {"none", "90", "180", "270"};
   for (int turns = 0; turns != 4; ++turns) {
     const auto rotation = static_cast<mp::Rotation>(turns);
-    mp::draw_text(canvas, corners[turns], labels[turns], mp::fonts::ascii6x8, rotation);
+    mp::draw_text_rotated(canvas, corners[turns], labels[turns], mp::fonts::ascii6x8, rotation);
     mp::blit(canvas, {56 + 20 * turns, 133}, flag, rotation);
     mp::blit(canvas, {56 + 20 * turns, 158}, bell, rotation);
   }

@@ -16,7 +16,7 @@ struct monopage_items {
 
 namespace {
 
-// A C screen is stored as a `Screen`, and gets its own type back before it is called.
+// A C screen is stored as a `MenuScreen`, and gets its own type back before it is called.
 template <typename To, typename From>
 To as_function(From function) {
   return reinterpret_cast<To>(reinterpret_cast<void (*)()>(function));
@@ -29,15 +29,15 @@ struct CMenuFont {
 
 class CMenu : public CMenuFont, public Menu {
  public:
-  CMenu(monopage_screen first, const monopage_font* its_font, void* context)
-      : CMenuFont{true, CFont(its_font)}, Menu(as_function<Screen>(first), font, context) {
+  CMenu(monopage_menu_screen first, const monopage_font* its_font, void* context)
+      : CMenuFont{true, CFont(its_font)}, Menu(as_function<MenuScreen>(first), font, context) {
     state_.call = call;
   }
 
  private:
-  static void call(Screen screen, Items& items) {
+  static void call(MenuScreen screen, Items& items) {
     monopage_items c_items = {items, false};
-    as_function<monopage_screen>(screen)(&c_items);
+    as_function<monopage_menu_screen>(screen)(&c_items);
   }
 };
 
@@ -55,7 +55,7 @@ NumberStyle style_of(const monopage_items& items, const monopage_number_style* s
   NumberStyle result;
   if (style == nullptr) return result;
   result.step(style->step).decimals(style->decimals).unit(items.text(style->unit));
-  return style->wraps ? result.wrapping() : result;
+  return style->wrapping ? result.wrapping() : result;
 }
 
 template <typename Integer>
@@ -68,7 +68,7 @@ monopage_change list_number(monopage_items* items, const char* label, Integer* v
 
 }  // namespace
 
-monopage_status monopage_menu_init(monopage_menu* menu, monopage_screen first,
+monopage_status monopage_menu_init(monopage_menu* menu, monopage_menu_screen first,
                                    const monopage_font* font, void* context) {
   if (menu == nullptr) return MONOPAGE_BAD_ARGUMENT;
   CMenu& object = *new (room_for<CMenu>(menu)) CMenu(first, font, context);
@@ -127,8 +127,9 @@ void monopage_item_icon(monopage_items* items, const monopage_bitmap* bitmap) {
                     : items->items.icon(flash_bitmap(bitmap));
 }
 
-bool monopage_item_submenu(monopage_items* items, const char* label, monopage_screen screen) {
-  return items != nullptr && items->items.submenu(items->text(label), as_function<Screen>(screen));
+bool monopage_item_submenu(monopage_items* items, const char* label, monopage_menu_screen screen) {
+  return items != nullptr &&
+         items->items.submenu(items->text(label), as_function<MenuScreen>(screen));
 }
 
 bool monopage_item_back(monopage_items* items, const char* label) {

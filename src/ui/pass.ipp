@@ -7,7 +7,7 @@ namespace detail {
 
 MONOPAGE_NOINLINE void Pass::run() {
   by_offset(*this).next_index = 0;
-  const Screen screen = state.open.screen;
+  const MenuScreen screen = state.open.screen;
   if (screen != nullptr) state.call == nullptr ? screen(*this) : state.call(screen, *this);
 }
 

@@ -53,7 +53,7 @@ bool Items::back(const Text& label) {
   return is_selected;
 }
 
-bool Items::submenu(const Text& label, Screen screen) {
+bool Items::submenu(const Text& label, MenuScreen screen) {
   const detail::Task task = next(label, detail::ItemKind::submenu);
   if (task == detail::Task::draw) {
     // A triangle that points to the right, from its tip.

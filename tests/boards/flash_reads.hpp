@@ -137,7 +137,8 @@ class FlashReads {
       blit(canvas_, {at.x + 56, 17}, Bitmap(in_flash(flash_arrow + 1), 4, 7), ink);
       blit(canvas_, {at.x + 30, 18},
            RowBitmap(in_flash(flash_arrow + 1), 11, 2, PixelOrder::msb_first), ink);
-      draw_text(canvas_, {at.x + 55, at.y}, inline_flash_text(), stored_font, Rotation::by_90, ink);
+      draw_text_rotated(canvas_, {at.x + 55, at.y}, inline_flash_text(), stored_font,
+                        Rotation::by_90, ink);
     });
     Console console(canvas_, fonts::gb16);
     console.write({in_flash(flash_words), 4});

@@ -157,10 +157,10 @@ TEST_CASE("C draws rotated and row-order bitmaps, and rotated text, as C++ does"
     const monopage_font* const font = &monopage_fonts_ascii6x8;
     SAME(const monopage_point next =
              monopage_draw_text_rotated(c, x, y, "ab\nc", font, turns, c_ink).next,
-         CHECK(draw_text(cpp, {x, y}, "ab\nc", fonts::ascii6x8, rotation, ink).next ==
+         CHECK(draw_text_rotated(cpp, {x, y}, "ab\nc", fonts::ascii6x8, rotation, ink).next ==
                Point(next.x, next.y)));
     SAME(monopage_draw_text_rotated_span(c, y, x, monopage_ram_span("xyz", 2), font, turns, c_ink),
-         draw_text(cpp, {y, x}, "xy", fonts::ascii6x8, rotation, ink));
+         draw_text_rotated(cpp, {y, x}, "xy", fonts::ascii6x8, rotation, ink));
   }
 }
 

@@ -3,6 +3,7 @@
 
 #include <monopage/fonts/gb16.hpp>
 #include <monopage/menu.hpp>
+#include <set>
 
 #include "twins.hpp"
 
@@ -101,7 +102,8 @@ TEST_CASE("a C menu does and shows what the C++ menu does") {
   Menu menu(cpp_screen, fonts::gb16, &values);
   Canvases twins;
   Random random(1);
-  for (std::uint32_t round = 0; round != 1500; ++round) {
+  std::set<unsigned> edited_cursors;
+  for (std::uint32_t round = 0; round != 3000; ++round) {
     const auto key =
         static_cast<monopage_key>(random.one_in(4) ? MONOPAGE_KEY_DOWN : random.between(0, 7));
     const monopage_key_result c_result = monopage_menu_press(&c_menu, key);
@@ -116,13 +118,14 @@ TEST_CASE("a C menu does and shows what the C++ menu does") {
       monopage_menu_draw_area(&c_menu, twins.c, 3, 5, 100, 50);
       menu.draw(twins.cpp, {3, 5, 100, 50});
     }
+    if (result.changed) edited_cursors.insert(menu.cursor());
     REQUIRE(twins.equal());
     REQUIRE((c_values == values));
     REQUIRE(monopage_menu_cursor(&c_menu) == menu.cursor());
     REQUIRE(monopage_menu_depth(&c_menu) == menu.depth());
     REQUIRE(monopage_menu_is_editing(&c_menu) == menu.is_editing());
   }
-  CHECK(values.u64 != UINT64_MAX);
+  CHECK(edited_cursors.size() >= 10);
 }
 
 TEST_CASE("a C menu refuses what is missing") {
@@ -160,9 +163,9 @@ TEST_CASE("the C widgets are the C++ widgets") {
   const monopage_chart_range range = monopage_draw_chart(twins.c, 40, 1, 20, 15, samples, 4, 1);
   draw_chart(twins.cpp, {40, 1, 20, 15}, samples, 4, 1);
   CHECK((range.low == -9 && range.high == 7));
-  monopage_draw_button(twins.c, 62, 0, 30, 20, "温", font, MONOPAGE_BUTTON_PLAIN);
+  monopage_draw_button(twins.c, 62, 0, 30, 20, "温", font, MONOPAGE_BUTTON_LOOK_PLAIN);
   draw_button(twins.cpp, {62, 0, 30, 20}, "温", fonts::gb16);
-  monopage_draw_button_span(twins.c, 94, 0, 34, 20, span, font, MONOPAGE_BUTTON_CHOSEN);
+  monopage_draw_button_span(twins.c, 94, 0, 34, 20, span, font, MONOPAGE_BUTTON_LOOK_CHOSEN);
   draw_button(twins.cpp, {94, 0, 34, 20}, "温度", fonts::gb16, ButtonLook::chosen);
   monopage_draw_marquee(twins.c, 0, 22, 20, 17, "温度", font, 1000);
   draw_marquee(twins.cpp, {0, 22, 20, 17}, "温度", fonts::gb16, 1000);
@@ -173,7 +176,7 @@ TEST_CASE("the C widgets are the C++ widgets") {
   monopage_draw_message_box_span(twins.c, 42, 40, 80, 24, span, font);
   draw_message_box(twins.cpp, {42, 40, 80, 24}, "温度温度", fonts::gb16);
   CHECK(twins.equal());
-  CHECK(monopage_draw_button(nullptr, 0, 0, 9, 9, "a", font, MONOPAGE_BUTTON_PLAIN) ==
+  CHECK(monopage_draw_button(nullptr, 0, 0, 9, 9, "a", font, MONOPAGE_BUTTON_LOOK_PLAIN) ==
         MONOPAGE_BAD_ARGUMENT);
 }
 

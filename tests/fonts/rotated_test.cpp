@@ -57,7 +57,8 @@ Attempt rotated_attempt(RandomDrawings& random, const Font& font) {
   const Point at(start_x, start_y);
   const Ink ink = random.ink();
   return {[=, &font](Canvas& canvas) {
-            const TextResult result = draw_text(canvas, at, text.c_str(), font, rotation, ink);
+            const TextResult result =
+                draw_text_rotated(canvas, at, text.c_str(), font, rotation, ink);
             REQUIRE(result.status == upright->result.status);
             const Point next = upright->result.next;
             REQUIRE(std::pair<int, int>(result.next.x, result.next.y) ==
@@ -86,8 +87,8 @@ TestStorage stored_font() {
 TEST_CASE("text is rotated about its first pixel") {
   Framebuffer<17, 8> canvas;
   // The first column and the last row of this glyph are blank.
-  draw_text(canvas, {7, 0}, "L", fonts::ascii6x8, Rotation::by_90);
-  draw_text(canvas, {9, 7}, "L", fonts::ascii6x8, Rotation::by_270);
+  draw_text_rotated(canvas, {7, 0}, "L", fonts::ascii6x8, Rotation::by_90);
+  draw_text_rotated(canvas, {9, 7}, "L", fonts::ascii6x8, Rotation::by_270);
   CHECK(picture(canvas) ==
         ".................\n"
         ".#######.........\n"
@@ -97,11 +98,6 @@ TEST_CASE("text is rotated about its first pixel") {
         ".#.............#.\n"
         ".........#######.\n"
         ".................\n");
-}
-
-TEST_CASE("empty braces after a font are an ink, not a rotation") {
-  Framebuffer<6, 8> canvas;
-  CHECK(draw_text(canvas, {0, 0}, "L", fonts::ascii6x8, {}).next == Point(6, 0));
 }
 
 TEST_CASE("every kind of font is rotated") {
@@ -133,10 +129,11 @@ TEST_CASE("rotated text that starts at the last coordinate reaches the canvas") 
     Framebuffer<32, 32> from_far;
     Framebuffer<32, 32> from_near;
     const Point next =
-        draw_text(from_far, {far_x, far_y}, text.c_str(), fonts::ascii6x8, rotation).next;
+        draw_text_rotated(from_far, {far_x, far_y}, text.c_str(), fonts::ascii6x8, rotation).next;
     CHECK(std::pair<int, int>(next.x, next.y) == turned_about({15, 15}, rotation, 6 * 42, 0));
     const Point last =
-        draw_text(from_near, {near_x, near_y}, text.c_str(), fonts::ascii6x8, rotation).next;
+        draw_text_rotated(from_near, {near_x, near_y}, text.c_str(), fonts::ascii6x8, rotation)
+            .next;
     CHECK(last == std::array{Point(32767, 15), Point(15, 32767), Point(-32768, 15),
                              Point(15, -32768)}[static_cast<std::size_t>(turns)]);
     CHECK(picture(from_far).find('#') != std::string::npos);
@@ -150,7 +147,7 @@ TEST_CASE("rotated text reports each failed read, and a font that is not open") 
   Framebuffer<40, 100> canvas;
   const auto draw = [&] {
     storage.reads = 0;
-    return draw_text(canvas, {35, 3}, "温度ab温度\na温", font, Rotation::by_90).status;
+    return draw_text_rotated(canvas, {35, 3}, "温度ab温度\na温", font, Rotation::by_90).status;
   };
   CHECK(draw() == Status::bad_font);
   CHECK(picture(canvas).find('#') == std::string::npos);

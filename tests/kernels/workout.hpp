@@ -56,7 +56,7 @@ inline Point write_something(Canvas& canvas, RandomDrawings& random) {
     }
     case 3:
     case 4:
-      return draw_text(canvas, d.points[0], text, font, random.rotation(), d.ink).next;
+      return draw_text_rotated(canvas, d.points[0], text, font, random.rotation(), d.ink).next;
     default:
       return draw_text(canvas, {d.area.x, d.area.y}, text, font, d.ink).next;
   }

@@ -12,7 +12,7 @@ find "$root/include/monopage" -type f -not -path '*/arduino/*' -exec cat {} + |
 grep -qx 'draw_text(' words || fail "the headers were not read"
 
 # The language's own macros are there to be used, and so is the one that names a processor.
-standard='(U?INT[0-9]+_(MAX|MIN|C)|SIZE_MAX|NULL|ESP8266|bool|false|offsetof|true)\(?$'
+standard='(U?INT[0-9]+_(MAX|MIN|C)|SIZE_MAX|NULL|ESP8266|bool|false|offsetof|true|va_end|va_start)\(?$'
 
 # check NAME HEADERS COMPILER...
 check() {

@@ -18,7 +18,7 @@ cmake -DROOT="$root" -DVERSION="$VERSION" -P "$cases/check_library_json.cmake"
 awk '/^```/ { inside = !inside && /^```(cmake|ino|meson)$/; next } inside && NF' \
   "$root"/docs/{arduino,installing}.md >quoted
 [ -s quoted ] || fail "the manual quotes nothing"
-find "$cases" "$root/samples/arduino" -type f -exec cat {} + >tested
+find "$cases" "$root/samples/arduino" "$root/tests/text/cases" -type f -exec cat {} + >tested
 if grep -vxFf tested quoted; then fail "the manual has those lines, and no test does"; fi
 
 new_project c main

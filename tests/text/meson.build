@@ -1,5 +1,5 @@
 printer_font = custom_target(input: 'cases/printer.ino', output: 'printer_font.hpp',
-  command: [monopage_command, 'font', '--scan', '@INPUT@', '-o', '@OUTPUT@'])
+  command: [monopage_command, 'font', '--scan', '@INPUT@', '--name', 'ui_font', '-o', '@OUTPUT@'])
 firmware_programs += [
   {'name': 'formats', 'sources': files('target/formats.cpp'), 'processors': ['atmega328p', 'cortex-m0', 'esp8266']},
   {'name': 'printer', 'sources': sketch_sources['atmega328p'], 'processors': ['atmega328p'], 'depends': printer_font,

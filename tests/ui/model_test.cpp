@@ -35,7 +35,7 @@ void with_type(int type, Use use) {
 
 template <std::size_t index>
 void list_entries(Items& items) {
-  constexpr Screen screens[] = {list_entries<0>, list_entries<1>, list_entries<2>};
+  constexpr MenuScreen screens[] = {list_entries<0>, list_entries<1>, list_entries<2>};
   if (index == 1) items.title("标题");
   for (Entry& entry : (*static_cast<Screens*>(items.context()))[index]) {
     if (entry.is_hidden) continue;

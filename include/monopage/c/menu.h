@@ -17,7 +17,7 @@ MONOPAGE_DETAIL_BEGIN
  * several times for each key and each drawing. A result is true in only one of those runs, and
  * never in a drawing. `items` is valid only during the call. */
 typedef struct monopage_items monopage_items;
-typedef void (*monopage_screen)(monopage_items* items);
+typedef void (*monopage_menu_screen)(monopage_items* items);
 
 typedef struct monopage_menu {
   union {
@@ -43,7 +43,7 @@ typedef struct monopage_key_result {
 } monopage_key_result;
 
 /** Screens get `context` from `monopage_items_context`. */
-monopage_status monopage_menu_init(monopage_menu* menu, monopage_screen first,
+monopage_status monopage_menu_init(monopage_menu* menu, monopage_menu_screen first,
                                    const monopage_font* font, void* context);
 
 monopage_key_result monopage_menu_press(monopage_menu* menu, monopage_key key);
@@ -76,7 +76,7 @@ void monopage_item_title(monopage_items* items, const char* text);
 void monopage_item_icon(monopage_items* items, const monopage_bitmap* bitmap);
 
 /** Opens `screen`, unless the menu is at its greatest depth. True when it has. */
-bool monopage_item_submenu(monopage_items* items, const char* label, monopage_screen screen);
+bool monopage_item_submenu(monopage_items* items, const char* label, monopage_menu_screen screen);
 /** Does what the key BACK does. True when it is selected. */
 bool monopage_item_back(monopage_items* items, const char* label);
 /** True when it is selected. */
@@ -100,7 +100,7 @@ typedef struct monopage_number_style {
   uint32_t step;    /**< 0 counts as 1 */
   uint8_t decimals; /**< With 1, 235 shows as 23.5 */
   const char* unit;
-  bool wraps; /**< A key at one limit goes to the other */
+  bool wrapping; /**< A key at one limit goes to the other */
 } monopage_number_style;
 
 /** Edits an integer. One that starts outside its limits is brought within them by the first step,

@@ -19,7 +19,7 @@ void monopage_draw_check_box(monopage_canvas* canvas, int x, int y, int width, i
                              bool is_checked);
 
 typedef uint8_t monopage_button_look;
-enum { MONOPAGE_BUTTON_PLAIN, MONOPAGE_BUTTON_CHOSEN };
+enum { MONOPAGE_BUTTON_LOOK_PLAIN, MONOPAGE_BUTTON_LOOK_CHOSEN };
 
 /** One line of text in a rounded frame, cut at a whole character. A chosen button is inverted. */
 monopage_status monopage_draw_button(monopage_canvas* canvas, int x, int y, int width, int height,

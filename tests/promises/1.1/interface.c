@@ -397,7 +397,7 @@ static void use_widgets(void) {
   const int little = (monopage_draw_scroll_bar(c, 8, 0, 4, 64, 0, 2, 10), inked());
   CHECK((monopage_draw_scroll_bar(c, 8, 0, 4, 64, 0, 8, 10), inked()) > little);
 
-  const monopage_button_look looks[] = {MONOPAGE_BUTTON_PLAIN, MONOPAGE_BUTTON_CHOSEN};
+  const monopage_button_look looks[] = {MONOPAGE_BUTTON_LOOK_PLAIN, MONOPAGE_BUTTON_LOOK_CHOSEN};
   OK(monopage_draw_button(c, 8, 8, 60, 20, "OK", small, looks[0]));
   const int plain = inked();
   OK(monopage_draw_button_span(c, 8, 8, 60, 20, span("OK"), small, looks[1]));
@@ -479,8 +479,9 @@ static void numbers_screen(monopage_items* items) {
 }
 
 static void oven_screen(monopage_items* items) {
-  static const monopage_number_style style = {.step = 5, .decimals = 1, .unit = "C", .wraps = true};
-  const monopage_screen numbers = numbers_screen;
+  static const monopage_number_style style = {
+      .step = 5, .decimals = 1, .unit = "C", .wrapping = true};
+  const monopage_menu_screen numbers = numbers_screen;
   const monopage_draw_item heat = draw_heat;
   CHECK(monopage_items_context(items) == &oven);
   monopage_item_title(items, "Oven");
@@ -495,6 +496,7 @@ static void oven_screen(monopage_items* items) {
   oven.resets += monopage_item_confirm(items, "Reset", "No\nYes");
   oven.openings += monopage_item_submenu(items, "More", numbers);
   monopage_item_value(items, "Version", "1.1");
+  monopage_item_toggle_u8(items, "Unit again", &oven.unit);
 }
 
 static monopage_menu menu;
@@ -519,12 +521,12 @@ static void use_menus(void) {
   CHECK(press("+S+").changed && oven.unit == 1 && monopage_menu_is_editing(&menu));
   CHECK(press("SDSUUS").confirmed && oven.tenths == 0 && monopage_menu_cursor(&menu) == 3);
   CHECK(press("DS+SS").confirmed && strcmp(oven.name, "b") == 0);
-  CHECK(!press("DSDS+S").left && oven.starts == 1 && oven.resets == 1);
-  CHECK(!press("DS").left && oven.openings == 1 && monopage_menu_depth(&menu) == 1);
+  CHECK(!press("DSDS+S").has_left && oven.starts == 1 && oven.resets == 1);
+  CHECK(!press("DS").has_left && oven.openings == 1 && monopage_menu_depth(&menu) == 1);
   for (int n = 0; n < 4; ++n) CHECK(press("S-SDSUS").confirmed && !press("D").changed);
   CHECK(oven.i8 == -1 && oven.i16 == -1 && oven.i32 == -1 && oven.i64 == -1);
   CHECK(oven.u8 == 1 && oven.u16 == 1 && oven.u32 == 1 && oven.u64 == 1);
-  CHECK(press("SB").left && oven.returns == 1 && MONOPAGE_MENU_MAX_DEPTH >= 6);
+  CHECK(press("SB").has_left && oven.returns == 1 && MONOPAGE_MENU_MAX_DEPTH >= 6);
 }
 
 int main(void) {

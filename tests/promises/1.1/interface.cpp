@@ -142,12 +142,12 @@ void use_drawing() {
   Frame c;
   Frame upright;
   mp::draw_text(upright, {0, 0}, "Fg", small);
-  const mp::TextResult up = mp::draw_text(c, {0, 63}, "Fg", small, Rotation::by_270);
+  const mp::TextResult up = mp::draw_text_rotated(c, {0, 63}, "Fg", small, Rotation::by_270);
   EXPECT(up.status == Status::ok && up.next == mp::Point(0, 51));
   for (int y = 0; y < 8; ++y) {
     for (int x = 0; x < 12; ++x) EXPECT(c.pixel({y, 63 - x}) == upright.pixel({x, y}));
   }
-  EXPECT(mp::draw_text(c, {20, 20}, "F", small, Rotation::by_90, Ink::copy).next ==
+  EXPECT(mp::draw_text_rotated(c, {20, 20}, "F", small, Rotation::by_90, Ink::copy).next ==
          mp::Point(20, 26));
   mp::clear(c);
 
@@ -622,7 +622,7 @@ void inner_screen(mp::Items& items) {
 
 void oven_screen(mp::Items& items) {
   Oven& oven = *static_cast<Oven*>(items.context());
-  const mp::Screen inner = inner_screen;
+  const mp::MenuScreen inner = inner_screen;
   items.title("Oven");
   items.icon(mp::Bitmap(mp::in_flash(hook_pages), 3, 2));
   if (items.custom("Heat", [&](mp::Canvas& canvas, mp::Rect area) {
@@ -677,8 +677,8 @@ void use_menus() {
   EXPECT(oven.starts == 1 && (press(menu, "DSS"), oven.resets) == 0);
   EXPECT((press(menu, "S+S"), oven.resets) == 1);
   EXPECT((press(menu, "DS"), menu.depth()) == 1 && oven.openings == 1);
-  EXPECT(!press(menu, "S").left && menu.depth() == 0 && oven.returns == 1);
-  EXPECT(press(menu, "D-DB").left && menu.cursor() == 0);
+  EXPECT(!press(menu, "S").has_left && menu.depth() == 0 && oven.returns == 1);
+  EXPECT(press(menu, "D-DB").has_left && menu.cursor() == 0);
 
   mp::Menu endless(endless_screen, small);
   static_assert(mp::Menu::max_depth >= 6);

@@ -13,7 +13,7 @@ mp::Framebuffer<128, 64> frame;
 mp::Strip<128> strip;
 
 void draw(mp::Canvas& canvas) {
-  mp::arduino::Printer printer(canvas, printer_font);
+  mp::arduino::Printer printer(canvas, ui_font);
   printer.setCursor(5, 3);
   printer.print(F("温度\t"));
   printer.println(-23.456, 1);
@@ -23,7 +23,7 @@ void draw(mp::Canvas& canvas) {
   printer.setInk(mp::Ink::copy_inverse);
   printer.print(255, HEX);
   printer.write(uint8_t{0});
-  mp::draw_text(canvas, {0, 44}, String(7), printer_font);
+  mp::draw_text(canvas, {0, 44}, String(7), ui_font);
 }
 
 void setup() {
@@ -33,7 +33,7 @@ void setup() {
   GPIOR0 = 0x41, draw(frame), display.flush(frame), GPIOR0 = 0x80;
 
   // The picture stays as it is only if a bad font is reported.
-  const mp::ScaledFont too_large(printer_font, 99);
+  const mp::ScaledFont too_large(ui_font, 99);
   mp::arduino::Printer printer(frame, too_large);
   if (printer.print(12) != 0 || printer.getWriteError() != static_cast<int>(mp::Status::bad_argument)) mp::clear(frame);
   GPIOR0 = 0x42, display.flush(frame), GPIOR0 = 0x80;

@@ -34,8 +34,8 @@ class Digested {
   static constexpr unsigned grain = block_columns;
 
   template <typename Link>
-  MONOPAGE_INLINE Digested(Link& link, uint8_t* digest) : digest_(digest) {
-    claim_digest(digest, digest_bytes(link.spec().last_column + 1U, link.spec().ram_pages),
+  MONOPAGE_INLINE Digested(Link& link, uint8_t* its_digest) : digest_(its_digest) {
+    claim_digest(digest_, digest_bytes(link.spec().last_column + 1U, link.spec().ram_pages),
                  link.state);
   }
 

@@ -101,16 +101,16 @@ class I2cMaster : public Pins {
   }
 
   /// One period of the clock, which starts and ends high.
-  MONOPAGE_INLINE bool pulse(bool sda) {
+  MONOPAGE_INLINE bool pulse(bool data_level) {
     Pins::set_scl(false);
     wait<I2cPause::hold>();
-    Pins::set_sda(sda);
+    Pins::set_sda(data_level);
     wait<I2cPause::setup>();
     return raise_clock();
   }
 
   /// The same for the places where speed does not matter.
-  MONOPAGE_NOINLINE bool spare_pulse(bool sda) { return pulse(sda); }
+  MONOPAGE_NOINLINE bool spare_pulse(bool data_level) { return pulse(data_level); }
 
   Status start(uint8_t address_byte) {
     Pins::set_sda(true);

@@ -8,7 +8,7 @@ namespace monopage {
 class Items;
 
 /// A function that lists the items of one screen.
-using Screen = void (*)(Items& items);
+using MenuScreen = void (*)(Items& items);
 
 namespace detail {
 
@@ -34,7 +34,7 @@ enum class ItemKind : uint8_t {
 
 /// An open screen.
 struct Level {
-  Screen screen;
+  MenuScreen screen;
   unsigned cursor;
   unsigned top;   ///< The first item in view
   uint16_t mark;  ///< A hash of the label at `cursor`, by which the cursor finds its item again
@@ -86,7 +86,7 @@ struct MenuState {
   Level open;
   const Font* font;
   void* context;
-  void (*call)(Screen screen, Items& items);  ///< Null unless the screens are C functions
+  void (*call)(MenuScreen screen, Items& items);  ///< Null unless the screens are C functions
   uint8_t depth;
   bool is_editing;
   ItemKind kind;  ///< Of the item at the cursor
