@@ -98,7 +98,9 @@ TEST_CASE("editing text never splits a hanzi or passes the end of the buffer") {
       } else if (key == 's') {
         draft[caret] == 0 ? void(stored = draft.substr(0, caret)) : void(++caret);
       } else if (key != 'b') {
-        const auto length = [&] { return encoded(draft.c_str(), encoding).size(); };
+        const auto length = [&] {
+          return encoded(draft.substr(0, draft.find(U'\0')), encoding).size();
+        };
         do {
           draft[caret] = alphabet[(alphabet.find(draft[caret]) + (key == 'u' ? 1 : 3)) % 4];
         } while (length() > room);

@@ -44,7 +44,7 @@ void list_entries(Items& items) {
     const auto edit = [&](auto variable, auto call) {
       variable = static_cast<decltype(variable)>(entry.value);
       change = call(variable);
-      entry.value = variable;
+      entry.value = +variable;
     };
     switch (entry.sort) {
       case Sort::submenu:

@@ -97,7 +97,7 @@ static void use_drawing(void) {
   const monopage_bitmap rows[] = {MONOPAGE_BITMAP(hook_lsb, 3, 2), MONOPAGE_BITMAP(hook_msb, 3, 2)};
   const monopage_sprite sprite = {.bitmap = &hook};
   for (int n = 0; n < 4; ++n) {
-    CHECK(rotations[n] == n && orders[n % 2] == n % 2);
+    CHECK(rotations[n] == "\0\5\3\6"[n] && orders[n % 2] == n % 2);
     monopage_blit_rotated(c, 0, 0, &hook, rotations[n], MONOPAGE_INK_SET);
     CHECK(starts_with(rotated[n]));
     monopage_blit_sprite_rotated(c, 0, 0, &sprite, rotations[n], MONOPAGE_INK_SET);
