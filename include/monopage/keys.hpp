@@ -50,7 +50,7 @@ class RotaryEncoder {
   constexpr explicit RotaryEncoder(Detent detent = Detent::four_changes) : detent_(detent) {}
 
   /// Call this at the start and on every change of a pin, or at least once a millisecond. Turning
-  /// is clockwise if `a` changes before `b`.
+  /// is clockwise if `a` changes before `b`. If the pins are low at a click, pass their opposites.
   void update(bool a, bool b);
 
   /// Returns the next click, or `none`. Up to 127 clicks wait their turn. An interrupt handler may
@@ -59,10 +59,8 @@ class RotaryEncoder {
 
  private:
   Detent detent_;
-  bool has_started_ = false;
-  bool rests_low_ = false;  ///< Both pins were low at the start
-  uint8_t phase_ = 0;       ///< 0 to 3, counted clockwise from the levels at rest
-  int8_t changes_ = 0;      ///< Since the last click
+  uint8_t phase_ = 0;   ///< 0 to 3, counted clockwise from both pins high
+  int8_t changes_ = 0;  ///< Since the last click
   // These two wrap around. Each is one byte and has one writer, so no lock is needed.
   volatile uint8_t clicks_ = 0;
   uint8_t taken_ = 0;

@@ -22,8 +22,7 @@ MONOPAGE_INLINE TextResult draw_rotated_text_with(Canvas& canvas, Point at, cons
 /// Draws `text` rotated about the pixel `at`, which is the top left pixel of the first character as
 /// its reader sees it. The result's `next` continues the text in the same direction.
 ///
-///     draw_text_rotated(canvas, {0, 63}, "电压", ui_font, Rotation::by_270);  // Upwards, at the
-///     left edge
+///     draw_text_rotated(canvas, {0, 63}, "电压", ui_font, Rotation::by_270);  // Upwards
 MONOPAGE_INLINE TextResult draw_text_rotated(Canvas& canvas, Point at, Text text, const Font& font,
                                              Rotation rotation, Ink ink = Ink::set) {
   return detail::draw_rotated_text_with(canvas, at, text, font, rotation, detail::Brush(ink));

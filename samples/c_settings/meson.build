@@ -1,5 +1,5 @@
 samples += {'c_settings/picture.gif': executable('c_settings', 'settings.c', 'main.cpp',
   custom_target(input: 'settings.c', output: 'ui_font.h',
-    command: [monopage_command, 'font', '--font', 'ascii6x12', '--font', 'gb12', '--font', 'icons8', '--scan', '@INPUT@',
+    command: [monopage_command, 'font', '--font', 'gb12', '--font', 'icons8', '--scan', '@INPUT@',
               '--format', 'monopage-c', '-o', '@OUTPUT@']),
   c_args: c99_arguments, dependencies: stage_dep)}

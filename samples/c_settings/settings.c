@@ -3,8 +3,7 @@
 
 #include <monopage/fonts/icons.h>
 
-/* monopage font --font ascii6x12 --font gb12 --font icons8 --scan settings.c --format monopage-c -o
- * ui_font.h */
+/* monopage font --font gb12 --font icons8 --scan settings.c --format monopage-c -o ui_font.h */
 #include "ui_font.h"
 
 typedef struct oven_settings {

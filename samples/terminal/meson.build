@@ -1,2 +1,3 @@
-terminal_sample = executable('terminal', 'keyboard.cpp', 'main.cpp', settings_font,
-  include_directories: '../settings', dependencies: stage_dep)
+terminal_sample = executable('terminal', 'keyboard.cpp', 'main.cpp',
+  custom_target(input: '../settings/screens.hpp', output: 'ui_font.hpp', command: settings_font_command),
+  dependencies: stage_dep)

@@ -68,7 +68,7 @@ Status write_drawn_line(Line& line) {
   Pen& pen = line.pen;
   const bool shows =
       pen.canvas != nullptr && shows_rows(surface_of(*pen.canvas), pen.at.y, face.height);
-  for (Small byte; !ends_run(byte = line.last_byte = line.text.peek());) {
+  while (!ends_run(line.last_byte = line.text.peek())) {
     glyph.code = face.read_code(line.text);
     Status status = face.find(face, glyph.code, glyph);
     if (status == Status::ok && shows) status = draw_glyph(face, glyph, pen);

@@ -37,11 +37,12 @@ int format_into(char* buffer, size_t size, const Text* pattern, ...) {
 }  // namespace detail
 
 int vformat(char* buffer, size_t size, const Text& pattern, va_list values) {
-  detail::BufferSink sink(buffer, buffer == nullptr ? 0 : size);
+  if (buffer == nullptr) size = 0;
+  detail::BufferSink sink(buffer, size);
   write_format(sink, pattern, values);
-  if (sink.length < sink.size) {
+  if (sink.length < size) {
     buffer[sink.length] = 0;
-  } else if (sink.size != 0) {
+  } else if (size != 0) {
     buffer[detail::whole_characters(buffer, size - 1, detail::Memory::ram)] = 0;
   }
   return sink.length > detail::longest_length ? -1 : static_cast<int>(sink.length);

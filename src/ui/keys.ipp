@@ -48,10 +48,8 @@ Key PushButton::while_held(uint16_t now_ms) {
 }
 
 void RotaryEncoder::update(bool a, bool b) {
-  if (!has_started_) rests_low_ = !a && !b;
-  has_started_ = true;
   // Clockwise, the levels of a and b go 11, 01, 00, 10.
-  const auto phase = static_cast<uint8_t>((b != rests_low_ ? 0 : 2) + (a != b ? 1 : 0));
+  const auto phase = static_cast<uint8_t>((b ? 0 : 2) + (a != b ? 1 : 0));
   const unsigned step = (phase + 4U - phase_) % 4;
   phase_ = phase;
   // A step of 2 means that a change was missed, so its direction is not known.

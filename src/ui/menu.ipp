@@ -6,8 +6,8 @@ namespace detail {
 namespace {
 
 /// Brings the state in line with the items as they are now.
-MONOPAGE_NOINLINE void settle(Pass& pass) {
-  pass.survey();
+MONOPAGE_NOINLINE void settle(Pass& pass, PassKind kind) {
+  pass.survey(kind);
   MenuState& state = by_offset(pass.state);
   state.open.cursor = pass.list.cursor;
   state.open.mark = pass.list.mark;
@@ -32,19 +32,28 @@ KeyResult Menu::press(Key key) {
   const bool was_editing = state_.is_editing;
   detail::Pass pass(state_);
   pass.result = {};
-  detail::settle(pass);
+  detail::settle(pass, detail::PassKind::find_twins);
   // The key was meant for an item that has vanished. No other item may get it.
   if (was_editing != state_.is_editing) return {};
 
-  pass.key = key;
+  const unsigned count = pass.list.count;
+  bool keeps_index = true;
   if (was_editing || key == Key::select) {
-    pass.give();
+    // The key may move its item, and then the cursor follows the label. Or it may rename the item,
+    // as when it sets the language. If another item has the same label, the label tells nothing.
+    pass.key = key;
+    pass.run(detail::PassKind::give_key);
+    if (!pass.list.has_twin) {
+      pass.survey(detail::PassKind::find_label);
+      keeps_index = !pass.list.is_found && pass.list.count == count;
+    }
   } else if (key == Key::back) {
     pass.go_back();
+    keeps_index = false;
   } else {
-    detail::move_cursor(state_.open.cursor, pass.list.count, key);
+    detail::move_cursor(state_.open.cursor, count, key);
   }
-  detail::settle(pass);
+  detail::settle(pass, keeps_index ? detail::PassKind::keep_index : detail::PassKind::find_label);
   return pass.result;
 }
 

@@ -38,7 +38,7 @@ void draw_moving_in_row(Rows& rows, const Text& text, int x, int width) {
 bool Menu::update(uint32_t now_ms) {
   using namespace detail;
   Pass pass(state_);
-  pass.survey();
+  pass.survey(PassKind::find_label);
   const Survey& list = pass.list;
   const unsigned top = state_.open.top;
   Motion& motion = state_.motion;

@@ -14,10 +14,19 @@ struct Survey {
   uint16_t mark;
   ItemKind kind;
   bool is_found;        ///< The item at `cursor` has the mark that the menu remembers
+  bool has_twin;        ///< More than one item has that mark
   bool is_editing;      ///< An edit has begun, and its item is still there
   uint8_t title_lines;  ///< 0 or 1
   bool has_live_item;
   unsigned rows;  ///< The items that are in view at once. 0 before the first drawing
+};
+
+enum class PassKind : uint8_t {
+  find_label,  ///< A survey in which the cursor follows its label
+  find_twins,  ///< The same, which also fills in `has_twin`
+  keep_index,  ///< A survey in which the cursor keeps its index
+  give_key,
+  draw,  ///< The pass is then a `Rows`
 };
 
 class Pass : public Items {
@@ -25,15 +34,12 @@ class Pass : public Items {
   explicit Pass(MenuState& its_state) : state(its_state) {}
 
   /// Fills in `list`, and scrolls by as little as is needed to show the cursor.
-  void survey();
-  /// Each of these follows a survey.
-  void give() { run(); }
-  void draw() {
-    is_drawing = true;
-    run();
-  }
+  void survey(PassKind its_kind);
+  /// A key pass or a drawing follows a survey.
+  void run(PassKind its_kind);
+  bool is_drawing() const { return kind == PassKind::draw; }
 
-  void note(const Text& label, ItemKind kind, unsigned index);
+  void note(const Text& label, ItemKind item_kind, unsigned index);
   void go_back();
   /// Notes what an item reports, and returns it.
   Change report(bool changed, bool confirmed) {
@@ -45,14 +51,9 @@ class Pass : public Items {
   MenuState& state;
   Survey list;
   unsigned next_index;
-  Key key = Key::none;  ///< `none` unless a key has come since the last survey
-  bool is_drawing;      ///< If so, this is a `Rows`
+  PassKind kind;
+  Key key;
   KeyResult result;
-
- private:
-  void run();
-
-  bool follows_label_;
 };
 
 /// Whether one of the four keys that move goes down in a list, and whether it makes a number

@@ -5,24 +5,17 @@
 namespace monopage {
 namespace detail {
 
-MONOPAGE_NOINLINE void Pass::run() {
-  by_offset(*this).next_index = 0;
+MONOPAGE_NOINLINE void Pass::run(PassKind its_kind) {
+  Pass& self = by_offset(*this);
+  self.kind = its_kind;
+  self.next_index = 0;
   const MenuScreen screen = state.open.screen;
   if (screen != nullptr) state.call == nullptr ? screen(*this) : state.call(screen, *this);
 }
 
-MONOPAGE_NOINLINE void Pass::survey() {
-  // The cursor follows its label. But a key may rename its own item, as when it sets the language.
-  // So after a key the cursor keeps its index, unless the number of items has changed.
-  follows_label_ = key == Key::none;
-  const unsigned old_count = follows_label_ ? 0 : list.count;
-  key = Key::none;
-  is_drawing = false;
-  for (;; follows_label_ = true) {
-    list = {};
-    run();
-    if (follows_label_ || next_index == old_count) break;
-  }
+MONOPAGE_NOINLINE void Pass::survey(PassKind its_kind) {
+  list = {};
+  run(its_kind);
   MenuState& menu = by_offset(state);
   list.count = next_index;
   list.is_editing = menu.is_editing && list.is_found && list.kind == menu.kind;
@@ -37,23 +30,25 @@ MONOPAGE_NOINLINE void Pass::survey() {
 
 /// Puts the cursor on the item that has its mark. Of several, it takes the last that is not below
 /// its old place, or else the first. If there is none, it keeps its index.
-MONOPAGE_INLINE void Pass::note(const Text& label, ItemKind kind, unsigned index) {
+MONOPAGE_INLINE void Pass::note(const Text& label, ItemKind item_kind, unsigned index) {
   const Level& open = state.open;
   const bool is_below = index > open.cursor;
-  if (list.is_found && is_below) return;
+  if (list.is_found && is_below && kind != PassKind::find_twins) return;
 
-  auto mark = static_cast<uint16_t>(kind);
+  auto mark = static_cast<uint16_t>(item_kind);
   TextCursor text = cursor_of(label);
   for (Small byte; (byte = text.peek()) != 0; ++text.next)
     mark = static_cast<uint16_t>(mark * 251U + byte);
-  if (mark == open.mark || !follows_label_) {
+  if (mark == open.mark || kind == PassKind::keep_index) {
+    list.has_twin = list.is_found;
     list.is_found = true;
+    if (list.has_twin && is_below) return;
   } else if (list.is_found || is_below) {
     return;
   }
   list.cursor = index;
   list.mark = mark;
-  list.kind = kind;
+  list.kind = item_kind;
 }
 
 void Pass::go_back() {
@@ -61,7 +56,6 @@ void Pass::go_back() {
   result.has_left = menu.depth == 0;
   if (result.has_left) return;
   menu.open = menu.parents[--menu.depth];
-  key = Key::none;  // The last survey was of another screen.
 }
 
 }  // namespace detail
@@ -70,8 +64,9 @@ detail::Task Items::next(const Text& label, detail::ItemKind kind) {
   using detail::Task;
   detail::Pass& pass = detail::by_offset(detail::pass_of(*this));
   const unsigned index = pass.next_index++;
-  if (pass.is_drawing) return detail::rows_of(*this).start(index) ? Task::draw : Task::nothing;
-  if (pass.key != Key::none) return index == pass.list.cursor ? Task::take_key : Task::nothing;
+  if (pass.is_drawing()) return detail::rows_of(*this).start(index) ? Task::draw : Task::nothing;
+  if (pass.kind == detail::PassKind::give_key)
+    return index == pass.list.cursor ? Task::take_key : Task::nothing;
   pass.note(label, kind, index);
   return Task::nothing;
 }

@@ -9,7 +9,7 @@ namespace {
 
 template <typename AnyBitmap>
 void draw_icon(Items& items, AnyBitmap bitmap) {
-  if (!pass_of(items).is_drawing) return;
+  if (!pass_of(items).is_drawing()) return;
   Rows& rows = rows_of(items);
   if (!rows.start(rows.next_index)) return;
   const Rect area = rows.free();
@@ -27,7 +27,7 @@ void Items::title(const Text& heading) {
   detail::Pass& pass = detail::pass_of(*this);
   if (pass.next_index != 0 || pass.state.lines < 2) return;
   pass.list.title_lines = 1;
-  if (pass.is_drawing) detail::rows_of(*this).draw_title(heading);
+  if (pass.is_drawing()) detail::rows_of(*this).draw_title(heading);
 }
 
 void Items::icon(Bitmap bitmap) {
@@ -75,9 +75,11 @@ bool Items::submenu(const Text& label, MenuScreen screen) {
 void Items::value(const Text& label, const Text& shown) {
   detail::pass_of(*this).list.has_live_item = true;
   if (next(label, detail::ItemKind::value) != detail::Task::draw) return;
-  // A number that is cut reads as another number, so a value that fits the row may take all of it.
+  // A number that is cut reads as another number, so one that fits the row may take all of it.
+  const detail::Small first = detail::cursor_of(shown).peek();
+  const bool is_number = first == '+' || first == '-' || (first >= '0' && first <= '9');
   detail::Rows& rows = detail::rows_of(*this);
-  rows.draw_whole(shown, 0) ? rows.draw_label(label) : rows.draw_pair(label, shown);
+  is_number&& rows.draw_whole(shown, 0) ? rows.draw_label(label) : rows.draw_pair(label, shown);
 }
 
 bool Items::toggle_item(const Text& label, bool is_on) {

@@ -29,13 +29,13 @@ MONOPAGE_NOINLINE void Rows::draw_visible() {
   state.lines = static_cast<uint16_t>(divide(height, font_height).quotient);
   pitch = state.pitch = static_cast<int16_t>(divide(height, state.lines).quotient);
   text_offset_ = static_cast<int>((static_cast<unsigned>(pitch) - font_height) / 2);
-  survey();
+  survey(PassKind::find_label);
 
   cursor_left = area_.x;
   end_ = area_.x + area_.width;
   if (list.count > list.rows) end_ -= 4;
   left = area_.x + gap;
-  draw();
+  run(PassKind::draw);
   if (list.count == 0) return;
   const MenuState& menu = by_offset(state);
   // In an edit the cursor keeps to its row, because only that row knows where the cursor starts.

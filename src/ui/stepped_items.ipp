@@ -19,28 +19,26 @@ Unsigned stepped(const Bounded<Unsigned>& number, bool is_larger) {
 
 template <typename Unsigned>
 MONOPAGE_NOINLINE Change edit_number(Pass& pass, Bounded<Unsigned>& bounded, bool is_larger) {
-  Bounded<Unsigned>& number = by_offset(bounded);
-  MenuState& state = pass.state;
-  Unsigned& original = static_cast<Original<Unsigned>&>(state.edit.number).value;
-  const Unsigned before = number.value;
-  Unsigned value = greater(lesser(before, number.maximum), number.minimum);
+  MenuState& state = by_offset(pass.state);
+  Unsigned& kept_original = static_cast<Original<Unsigned>&>(state.edit.number).value;
+  const Unsigned before = bounded.value;
   if (!state.is_editing) {
-    original = before;
+    kept_original = before;
     state.is_editing = true;
     return {};
   }
-  bool is_confirmed = false;
-  if (pass.key == Key::select) {
-    is_confirmed = value != original;
-    state.is_editing = false;
-  } else if (pass.key == Key::back) {
-    value = original;
-    state.is_editing = false;
-  } else if (value == before) {
-    value = stepped(number, is_larger);
-  }
+  const Unsigned original = kept_original;
+  const Key key = pass.key;
+  const bool goes_on = key != Key::select && key != Key::back;
+  state.is_editing = goes_on;
+  if (key == Key::back && before == original) return {};
+
+  Bounded<Unsigned>& number = by_offset(bounded);
+  Unsigned value =
+      greater(lesser(key == Key::back ? original : before, number.maximum), number.minimum);
+  if (goes_on && value == before) value = stepped(number, is_larger);
   number.value = value;
-  return pass.report(value != before, is_confirmed);
+  return pass.report(value != before, key == Key::select && value != original);
 }
 
 /// Moves `text` to the start of line `index`, or of its last line. Returns that line's index.

@@ -17,13 +17,15 @@ TEST_CASE("an edit goes on when it changes the language of its own label") {
   CHECK(language == Language::chinese);
 }
 
-TEST_CASE("a step keeps a number within limits that have changed") {
+TEST_CASE("stepping and cancelling keep a number within limits that have changed") {
   volatile int value = 9;
   int limit = 9;
   MenuRig rig([&](Items& items) { items.number("a", value, 0, limit); });
   rig.press("sd");
   limit = 5;
   rig.press("u");
+  CHECK(+value == 5);
+  rig.press("db");
   CHECK(+value == 5);
 }
 
@@ -156,6 +158,19 @@ TEST_CASE("an edit or a question does not pass to an item that takes its place")
   CHECK(rig.menu.update(0));
   rig.press("s");
   CHECK(erasures == 0);
+}
+
+TEST_CASE("the cursor and an edit follow an item that its own key moves") {
+  int mode = 0, range = 2;
+  MenuRig rig([&](Items& items) {
+    if (mode != 0) items.choice("量程", range, "a\nb\nc");
+    items.choice("模式", mode, "I\nV");
+    if (mode == 0) items.action("帮助");
+  });
+  rig.press("sd");
+  CHECK(rig.menu.cursor() == 1);
+  rig.press("b");
+  CHECK((mode == 0 && range == 2));
 }
 
 TEST_CASE("items that share a label keep their own keys") {

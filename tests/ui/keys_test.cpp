@@ -80,11 +80,11 @@ TEST_CASE("an encoder counts clicks however it bounces or turns back") {
   }
 }
 
-TEST_CASE("an encoder may rest with both pins low") {
+TEST_CASE("an encoder recovers from a first reading that was taken too early") {
   RotaryEncoder encoder;
-  for (int changes = 2; changes <= 6; ++changes) set_phase(encoder, changes);
+  for (int changes : {2, 0, 1, 2, 3, 4}) set_phase(encoder, changes);
   CHECK(clicks_of(encoder) == 1);
-  for (int changes = 6; changes >= 2; --changes) set_phase(encoder, changes);
+  for (int changes : {3, 2, 1, 0}) set_phase(encoder, changes);
   CHECK(clicks_of(encoder) == -1);
 }
 

@@ -199,7 +199,7 @@ struct Model {
                step = std::max(entry.step, 1U);
     Huge value = std::clamp(entry.value, low, high);
     if (key == Key::back) {
-      value = original;
+      value = entry.value == original ? original : std::clamp(original, low, high);
     } else if (key == Key::select) {
       entry.confirmations += value != original;
     } else if (value == entry.value) {

@@ -1,6 +1,7 @@
 #!/usr/bin/env bash
-# commands.sh MONOPAGE: command lines written for release 1.1, with every command, option and name
-# that it added. Every later release must pass them as they stand, so this file is never edited.
+# commands.sh MONOPAGE DEJAVU-SANS-BOLD: command lines written for release 1.1, with every command,
+# option and name that it added.
+# Every later release must pass them as they stand, so this file is never edited.
 set -euxo pipefail
 PATH=$(dirname "$(realpath "$1")"):$PATH
 scratch=$(mktemp -d)
@@ -63,7 +64,7 @@ done
 [[ $(monopage font --charset icons --list) == *"$wifi"* ]]
 # The name of an installed font. The search includes the folder that XDG_DATA_HOME names.
 mkdir -p data/fonts
-cp /usr/share/fonts/truetype/dejavu/DejaVuSans-Bold.ttf data/fonts
+cp "$2" data/fonts/DejaVuSans-Bold.ttf
 monopage text Ag --font data/fonts/DejaVuSans-Bold.ttf -o by_file.pbm
 XDG_DATA_HOME=$PWD/data XDG_DATA_DIRS=$PWD/data is by_file.pbm text Ag --font 'DejaVu Sans Bold'
 

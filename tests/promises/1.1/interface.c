@@ -91,13 +91,14 @@ static const monopage_bitmap hook = MONOPAGE_BITMAP(hook_pages, 3, 2);
 static void use_drawing(void) {
   const monopage_rotation rotations[] = {MONOPAGE_ROTATION_NONE, MONOPAGE_ROTATION_BY_90,
                                          MONOPAGE_ROTATION_BY_180, MONOPAGE_ROTATION_BY_270};
+  const int values[] = {0, 5, 3, 6};
   const char* const rotated[] = {"\3\1\1", "\1\7\0", "\2\2\3", "\7\4\0"};
   const monopage_pixel_order orders[] = {MONOPAGE_PIXEL_ORDER_LSB_FIRST,
                                          MONOPAGE_PIXEL_ORDER_MSB_FIRST};
   const monopage_bitmap rows[] = {MONOPAGE_BITMAP(hook_lsb, 3, 2), MONOPAGE_BITMAP(hook_msb, 3, 2)};
   const monopage_sprite sprite = {.bitmap = &hook};
   for (int n = 0; n < 4; ++n) {
-    CHECK(rotations[n] == "\0\5\3\6"[n] && orders[n % 2] == n % 2);
+    CHECK(rotations[n] == values[n] && orders[n % 2] == n % 2);
     monopage_blit_rotated(c, 0, 0, &hook, rotations[n], MONOPAGE_INK_SET);
     CHECK(starts_with(rotated[n]));
     monopage_blit_sprite_rotated(c, 0, 0, &sprite, rotations[n], MONOPAGE_INK_SET);

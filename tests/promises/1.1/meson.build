@@ -10,7 +10,8 @@ firmware_programs += {'name': 'promise_1_1', 'sources': sketch_sources['atmega32
   'args': [sketch_args['atmega328p'], '-DARDUINO_ARCH_AVR', '-DARDUINO_AVR_UNO', '-DSKETCH="promises/1.1/cases/sketch.ino"']}
 test('1.1-sketch', find_program('sketch.sh'), args: [simulate, 'promise_1_1'], suite: 'promises', timeout: 120)
 
-test('1.1-commands', find_program('commands.sh'), args: monopage_command, suite: 'promises', timeout: 300)
+test('1.1-commands', find_program('commands.sh'), args: [monopage_command, '/usr/share/fonts/truetype/dejavu/DejaVuSans-Bold.ttf'],
+  suite: 'promises', timeout: 300)
 test('1.1-building', find_program('building.sh'),
   args: [files('../../../packaging/firmware_zip.sh')], suite: 'promises', timeout: 300)
 test('1.1-unedited', find_program('sha256sum'), args: ['--check', '--quiet', 'released.sha256'],

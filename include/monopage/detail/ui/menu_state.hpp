@@ -161,6 +161,9 @@ bool is_set(const Flag& flag) {
 inline bool is_set(const bool& flag) {
   return sizeof flag == 1 ? *reinterpret_cast<const unsigned char*>(&flag) != 0 : flag;
 }
+inline bool is_set(const volatile bool& flag) {
+  return sizeof flag == 1 ? *reinterpret_cast<const volatile unsigned char*>(&flag) != 0 : flag;
+}
 
 }  // namespace detail
 }  // namespace monopage
