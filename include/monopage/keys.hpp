@@ -59,8 +59,9 @@ class RotaryEncoder {
 
  private:
   Detent detent_;
-  uint8_t phase_ = 0;   ///< 0 to 3, counted clockwise from both pins high
-  int8_t changes_ = 0;  ///< Since the last click
+  uint8_t phase_ = 0;        ///< 0 to 3, counted clockwise from both pins high
+  bool has_rested_ = false;  ///< Until then, the pins may still be rising after power-on
+  int8_t changes_ = 0;       ///< Since the last click
   // These two wrap around. Each is one byte and has one writer, so no lock is needed.
   volatile uint8_t clicks_ = 0;
   uint8_t taken_ = 0;

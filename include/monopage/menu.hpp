@@ -58,7 +58,7 @@ class Menu {
   int depth() const { return state_.depth; }
   bool is_editing() const { return state_.is_editing; }
 
- protected:
+ private:
   detail::MenuState state_;
 };
 

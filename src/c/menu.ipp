@@ -5,10 +5,33 @@
 using namespace monopage;
 using namespace monopage::c_api;
 
+namespace {
+
+/// Every screen of the C++ menu is `list_items`, which calls the C function for the present depth.
+struct CMenu {
+  CMenu(monopage_menu_screen first, const monopage_font* its_font, void* its_context)
+      : ready(first != nullptr && its_font != nullptr),
+        font(its_font),
+        context(its_context),
+        screens{first},
+        menu(list_items, font, this) {}
+
+  static void list_items(Items& items);
+
+  bool ready;
+  CFont font;
+  void* context;
+  monopage_menu_screen screens[Menu::max_depth];
+  Menu menu;
+};
+
+}  // namespace
+
 struct monopage_items {
   Items& items;
   bool in_flash;
 
+  CMenu& owner() const { return *static_cast<CMenu*>(items.context()); }
   Text text(const char* string) const {
     return in_flash ? Text(monopage::in_flash(string)) : Text(string);
   }
@@ -16,30 +39,12 @@ struct monopage_items {
 
 namespace {
 
-// A C screen is stored as a `MenuScreen`, and gets its own type back before it is called.
-template <typename To, typename From>
-To as_function(From function) {
-  return reinterpret_cast<To>(reinterpret_cast<void (*)()>(function));
+void CMenu::list_items(Items& items) {
+  monopage_items c_items = {items, false};
+  const CMenu& self = c_items.owner();
+  const monopage_menu_screen screen = self.screens[self.menu.depth()];
+  if (screen != nullptr) screen(&c_items);
 }
-
-struct CMenuFont {
-  bool ready;
-  CFont font;
-};
-
-class CMenu : public CMenuFont, public Menu {
- public:
-  CMenu(monopage_menu_screen first, const monopage_font* its_font, void* context)
-      : CMenuFont{true, CFont(its_font)}, Menu(as_function<MenuScreen>(first), font, context) {
-    state_.call = call;
-  }
-
- private:
-  static void call(MenuScreen screen, Items& items) {
-    monopage_items c_items = {items, false};
-    as_function<monopage_menu_screen>(screen)(&c_items);
-  }
-};
 
 static_assert(MONOPAGE_MENU_MAX_DEPTH == Menu::max_depth, "The two headers must agree");
 
@@ -71,14 +76,13 @@ monopage_change list_number(monopage_items* items, const char* label, Integer* v
 monopage_status monopage_menu_init(monopage_menu* menu, monopage_menu_screen first,
                                    const monopage_font* font, void* context) {
   if (menu == nullptr) return MONOPAGE_BAD_ARGUMENT;
-  CMenu& object = *new (room_for<CMenu>(menu)) CMenu(first, font, context);
-  object.ready = first != nullptr && font != nullptr;
+  const CMenu& object = *new (room_for<CMenu>(menu)) CMenu(first, font, context);
   return object.ready ? MONOPAGE_OK : MONOPAGE_BAD_ARGUMENT;
 }
 
 monopage_key_result monopage_menu_press(monopage_menu* menu, monopage_key key) {
   if (!is_set_up(menu)) return {};
-  const KeyResult result = object_in<CMenu>(menu)->press(static_cast<Key>(key));
+  const KeyResult result = object_in<CMenu>(menu)->menu.press(static_cast<Key>(key));
   return {result.changed, result.confirmed, result.has_left};
 }
 
@@ -90,27 +94,27 @@ monopage_status monopage_menu_draw(monopage_menu* menu, monopage_canvas* canvas)
 monopage_status monopage_menu_draw_area(monopage_menu* menu, monopage_canvas* canvas, int x, int y,
                                         int width, int height) {
   if (!is_set_up(menu) || !is_ready(canvas)) return MONOPAGE_BAD_ARGUMENT;
-  return to_c(object_in<CMenu>(menu)->draw(canvas_of(canvas), {x, y, width, height}));
+  return to_c(object_in<CMenu>(menu)->menu.draw(canvas_of(canvas), {x, y, width, height}));
 }
 
 bool monopage_menu_update(monopage_menu* menu, uint32_t now_ms) {
-  return is_set_up(menu) && object_in<CMenu>(menu)->update(now_ms);
+  return is_set_up(menu) && object_in<CMenu>(menu)->menu.update(now_ms);
 }
 
 unsigned monopage_menu_cursor(const monopage_menu* menu) {
-  return is_set_up(menu) ? object_in<const CMenu>(menu)->cursor() : 0;
+  return is_set_up(menu) ? object_in<const CMenu>(menu)->menu.cursor() : 0;
 }
 
 int monopage_menu_depth(const monopage_menu* menu) {
-  return is_set_up(menu) ? object_in<const CMenu>(menu)->depth() : 0;
+  return is_set_up(menu) ? object_in<const CMenu>(menu)->menu.depth() : 0;
 }
 
 bool monopage_menu_is_editing(const monopage_menu* menu) {
-  return is_set_up(menu) && object_in<const CMenu>(menu)->is_editing();
+  return is_set_up(menu) && object_in<const CMenu>(menu)->menu.is_editing();
 }
 
 void* monopage_items_context(const monopage_items* items) {
-  return items == nullptr ? nullptr : items->items.context();
+  return items == nullptr ? nullptr : items->owner().context;
 }
 
 void monopage_items_in_flash(monopage_items* items, bool in_flash) {
@@ -128,8 +132,11 @@ void monopage_item_icon(monopage_items* items, const monopage_bitmap* bitmap) {
 }
 
 bool monopage_item_submenu(monopage_items* items, const char* label, monopage_menu_screen screen) {
-  return items != nullptr &&
-         items->items.submenu(items->text(label), as_function<MenuScreen>(screen));
+  if (items == nullptr || !items->items.submenu(items->text(label), CMenu::list_items))
+    return false;
+  CMenu& owner = items->owner();
+  owner.screens[owner.menu.depth()] = screen;
+  return true;
 }
 
 bool monopage_item_back(monopage_items* items, const char* label) {

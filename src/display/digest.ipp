@@ -9,14 +9,14 @@ namespace detail {
 constexpr uint8_t unknown0 = 0xB5, unknown1 = 0x4D, unknown2 = 0xD2, unknown3 = 0x6B;
 
 void claim_digest(uint8_t* digest, unsigned byte_count, LinkState& state) {
-  bool valid = state.job == digest;
+  uint8_t other_bits = 0;
   // Byte by byte, because the storage need not be aligned.
   auto owner = reinterpret_cast<uintptr_t>(&state);
   for (Small index = 0; index != sizeof(void*); ++index, owner >>= 8) {
-    valid = valid && digest[index] == static_cast<uint8_t>(owner);
+    other_bits = static_cast<uint8_t>(other_bits | (digest[index] ^ owner));
     digest[index] = static_cast<uint8_t>(owner);
   }
-  if (valid) return;
+  if (other_bits == 0 && state.job == digest) return;
   state.canvas = nullptr;
   for (unsigned index = sizeof(void*); index != byte_count; index += sum_length) {
     forget_sum(digest + index);

@@ -61,6 +61,8 @@ void RotaryEncoder::update(bool a, bool b) {
     changes_ = static_cast<int8_t>(changes_ % 4);
     return;
   }
+  if (!has_rested_) changes_ = 0;
+  has_rested_ = true;
   if (2 * changes_ >= per_click) clicks_ = static_cast<uint8_t>(clicks_ + 1);
   if (2 * changes_ <= -per_click) clicks_ = static_cast<uint8_t>(clicks_ - 1);
   changes_ = 0;

@@ -33,6 +33,8 @@ KeyResult Menu::press(Key key) {
   detail::Pass pass(state_);
   pass.result = {};
   detail::settle(pass, detail::PassKind::find_twins);
+  // If the mark is new, its twins have not been looked for.
+  if (!pass.list.is_found) pass.survey(detail::PassKind::find_twins);
   // The key was meant for an item that has vanished. No other item may get it.
   if (was_editing != state_.is_editing) return {};
 
@@ -43,10 +45,9 @@ KeyResult Menu::press(Key key) {
     // as when it sets the language. If another item has the same label, the label tells nothing.
     pass.key = key;
     pass.run(detail::PassKind::give_key);
-    if (!pass.list.has_twin) {
-      pass.survey(detail::PassKind::find_label);
-      keeps_index = !pass.list.is_found && pass.list.count == count;
-    }
+    const bool has_twin = pass.list.has_twin;
+    pass.survey(detail::PassKind::find_label);
+    keeps_index = (has_twin || !pass.list.is_found) && pass.list.count == count;
   } else if (key == Key::back) {
     pass.go_back();
     keeps_index = false;

@@ -10,7 +10,7 @@ MONOPAGE_NOINLINE void Pass::run(PassKind its_kind) {
   self.kind = its_kind;
   self.next_index = 0;
   const MenuScreen screen = state.open.screen;
-  if (screen != nullptr) state.call == nullptr ? screen(*this) : state.call(screen, *this);
+  if (screen != nullptr) screen(*this);
 }
 
 MONOPAGE_NOINLINE void Pass::survey(PassKind its_kind) {
@@ -55,6 +55,7 @@ void Pass::go_back() {
   MenuState& menu = by_offset(state);
   result.has_left = menu.depth == 0;
   if (result.has_left) return;
+  list.has_twin = false;  // That was about the screen that closes.
   menu.open = menu.parents[--menu.depth];
 }
 

@@ -77,7 +77,8 @@ void Items::value(const Text& label, const Text& shown) {
   if (next(label, detail::ItemKind::value) != detail::Task::draw) return;
   // A number that is cut reads as another number, so one that fits the row may take all of it.
   const detail::Small first = detail::cursor_of(shown).peek();
-  const bool is_number = first == '+' || first == '-' || (first >= '0' && first <= '9');
+  const bool is_number =
+      first == ' ' || first == '+' || first == '-' || (first >= '0' && first <= '9');
   detail::Rows& rows = detail::rows_of(*this);
   is_number&& rows.draw_whole(shown, 0) ? rows.draw_label(label) : rows.draw_pair(label, shown);
 }

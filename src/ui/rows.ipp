@@ -14,8 +14,9 @@ MONOPAGE_NOINLINE void Rows::invert(int x, int top, int width, int height) {
 MONOPAGE_NOINLINE void Rows::draw_all() {
   Surface& surface = surface_of(captions.canvas());
   const uint8_t open_width = surface.open_width;
-  const Box outer_clip = enter_clip(surface, area_);
-  if (!is_empty(by_offset(surface).clip)) draw_visible();
+  const Box outer_clip = surface.clip;
+  surface.open_width = 0;
+  if (narrow(surface.clip, area_)) draw_visible();
   by_offset(surface).clip = outer_clip;
   by_offset(surface).open_width = open_width;
 }
@@ -26,10 +27,14 @@ MONOPAGE_NOINLINE void Rows::draw_visible() {
   // As many lines as fit share the height. If none fits, the top of one shows.
   const auto font_height = static_cast<unsigned>(captions.height());
   const auto height = greater(static_cast<unsigned>(area_.height), font_height);
-  state.lines = static_cast<uint16_t>(divide(height, font_height).quotient);
-  pitch = state.pitch = static_cast<int16_t>(divide(height, state.lines).quotient);
+  const unsigned lines = divide(height, font_height).quotient;
+  pitch = static_cast<int>(divide(height, lines).quotient);
+  state.lines = static_cast<uint16_t>(lines);
+  state.pitch = static_cast<int16_t>(pitch);
   text_offset_ = static_cast<int>((static_cast<unsigned>(pitch) - font_height) / 2);
   survey(PassKind::find_label);
+  // In an edit nothing slides, because only the edited row knows where the cursor starts.
+  if (list.is_editing) state.lag.list = state.lag.cursor = 0;
 
   cursor_left = area_.x;
   end_ = area_.x + area_.width;
@@ -37,10 +42,7 @@ MONOPAGE_NOINLINE void Rows::draw_visible() {
   left = area_.x + gap;
   run(PassKind::draw);
   if (list.count == 0) return;
-  const MenuState& menu = by_offset(state);
-  // In an edit the cursor keeps to its row, because only that row knows where the cursor starts.
-  const int lag = list.is_editing ? -menu.lag.list : menu.lag.cursor;
-  const int cursor_y = area_.y + row_pixels(list.cursor - menu.open.top, pitch) + lag;
+  const int cursor_y = area_.y + row_pixels(list.cursor - state.open.top, pitch) + state.lag.cursor;
   invert(cursor_left, cursor_y, end_ - cursor_left, pitch);
   if (list.count <= list.rows) return;
   const Thumb thumb = thumb_of(area_.height, state.open.top, list.rows, list.count);
@@ -110,7 +112,7 @@ MONOPAGE_NOINLINE void Rows::draw_label(const Text& label) {
 }
 
 void Rows::draw_pair(const Text& label, const Text& text) {
-  draw_right(text, captions.height() + gap);
+  draw_right(text, pitch + gap);
   draw_label(label);
 }
 

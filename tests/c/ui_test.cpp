@@ -191,6 +191,7 @@ TEST_CASE("the C buttons and encoders give keys") {
 
   monopage_rotary_encoder encoder;
   monopage_rotary_encoder_init(&encoder, MONOPAGE_DETENT_TWO_CHANGES);
+  monopage_rotary_encoder_update(&encoder, true, true);
   monopage_rotary_encoder_update(&encoder, true, false);
   CHECK(monopage_rotary_encoder_take(&encoder) == MONOPAGE_KEY_NONE);
   monopage_rotary_encoder_update(&encoder, false, false);

@@ -83,6 +83,14 @@ monopage text 声音 -o item.pbm
 convert glass.pbm -crop 100x48+0+16 +repage part.pbm
 check_picture part.pbm 100x48 +2+0 item.pbm
 
+# The benchmark's menu must meet its target here too, where more of the core is linked.
+mkdir sketches/benchmark
+sed 's|bench/menu_font|menu_font|' "$root/tests/bench/cases/menu.ino" >sketches/benchmark/menu.ino
+monopage font --font gb16-bold --scan sketches/benchmark -o sketches/benchmark/menu_font.hpp
+build sketches/benchmark
+flash=$(grep -oP '^Sketch uses \K\d+' log)
+((flash <= $(awk -F '\t' '/^Flash/ { print $2 }' "$root/tests/bench/cases/menu.tsv"))) || fail "the menu takes $flash bytes"
+
 run sketches/two_enables sed1520-122x32 6800 "${parallel[@]}" enable=12,13
 check_picture glass.pbm 122x32 +0+0 hello.pbm
 

@@ -178,7 +178,9 @@ TEST_CASE("items that share a label keep their own keys") {
   MenuRig pumps([&](Items& items) {
     for (bool& pump : is_on) pump ^= items.action(pump ? "停止" : "启动");
   });
-  pumps.press("ssds");
+  pumps.press("ss");
+  CHECK((!is_on[0] && !is_on[1]));
+  pumps.press("ds");
   CHECK((!is_on[0] && is_on[1]));
 
   bool has_more = false;
@@ -192,6 +194,31 @@ TEST_CASE("items that share a label keep their own keys") {
   has_more = true;
   rig.press("b");
   CHECK((limits[0] == 10 && limits[1] == 80));
+}
+
+TEST_CASE("twins do not lead the cursor to an item with another label") {
+  static bool has_more;
+  has_more = false;
+  MenuRig nested([](Items& items) {
+    if (has_more) items.action("清除");
+    items.submenu("设置", [](Items& inner) {
+      inner.back("返回");
+      inner.toggle("更多", has_more);
+      inner.back("返回");
+    });
+    if (has_more) items.action("关于");
+  });
+  nested.press("sdsus");
+  CHECK(nested.menu.cursor() == 1);
+
+  int mode = 0, other_mode = 0, range = 2;
+  MenuRig rig([&](Items& items) {
+    if (mode != 0) items.choice("量程", range, "a\nb\nc");
+    items.choice("模式", mode, "I\nV");
+    items.choice("模式", other_mode, "I\nV");
+  });
+  rig.press("sdb");
+  CHECK((mode == 0 && range == 2));
 }
 
 TEST_CASE("a limit that the variable cannot hold counts as the nearest that it can") {

@@ -148,6 +148,7 @@ TEST_CASE("digits and units are drawn whole or not at all") {
   CHECK(narrow_row(1200, "mAh") == showing("", "1200mAh"));
   CHECK(narrow_row(12000, "mAh") == showing("", "12000"));
   CHECK(narrow_row(12345678, "") == showing("", "?"));
+  CHECK(showing("转速", " 12000") == narrow_row(12000, ""));
   CHECK(showing("转速", "120000") == narrow_row(120000, ""));
 }
 

@@ -27,15 +27,17 @@ class WirePort : public ResetPin<reset> {
 
   Status write(uint8_t address, uint8_t control, const uint8_t* bytes, size_t count) {
     constexpr int timed_out = 5;
-    port_->beginTransmission(address);
-    port_->write(control);
+    TwoWire& port = *port_;
+    port.beginTransmission(address);
 #if defined(ARDUINO_ARCH_AVR)
     // The AVR core's `write` for a block makes a virtual call for each byte.
-    for (; count != 0; --count) port_->TwoWire::write(*bytes++);
+    port.TwoWire::write(control);
+    for (; count != 0; --count) port.TwoWire::write(*bytes++);
 #else
-    if (count != 0) port_->write(bytes, count);
+    port.write(control);
+    if (count != 0) port.write(bytes, count);
 #endif
-    const int outcome = port_->endTransmission();
+    const int outcome = port.endTransmission();
     return outcome == 0 ? Status::ok : (outcome == timed_out ? Status::timeout : Status::bus_error);
   }
 

@@ -21,7 +21,7 @@ typedef void (*monopage_menu_screen)(monopage_items* items);
 
 typedef struct monopage_menu {
   union {
-    unsigned char room[44 * sizeof(void*) + 80];
+    unsigned char room[52 * sizeof(void*) + 72];
     void* pointer;
     unsigned long long number;
   } detail;

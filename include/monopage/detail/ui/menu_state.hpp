@@ -86,7 +86,6 @@ struct MenuState {
   Level open;
   const Font* font;
   void* context;
-  void (*call)(MenuScreen screen, Items& items);  ///< Null unless the screens are C functions
   uint8_t depth;
   bool is_editing;
   ItemKind kind;  ///< Of the item at the cursor
