@@ -49,8 +49,9 @@ class RotaryEncoder {
  public:
   constexpr explicit RotaryEncoder(Detent detent = Detent::four_changes) : detent_(detent) {}
 
-  /// Call this at the start and on every change of a pin, or at least once a millisecond. Turning
-  /// is clockwise if `a` changes before `b`. If the pins are low at a click, pass their opposites.
+  /// Call this once when the pins have settled, and then on every change of a pin, or at least once
+  /// a millisecond. Turning is clockwise if `a` changes before `b`. If the pins are low at a click,
+  /// pass their opposites.
   void update(bool a, bool b);
 
   /// Returns the next click, or `none`. Up to 127 clicks wait their turn. An interrupt handler may

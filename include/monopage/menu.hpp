@@ -30,7 +30,7 @@ class Menu {
 
   /// The font must outlive the menu. Screens get `context` from `Items::context`.
   Menu(MenuScreen first, const Font& font, void* context = nullptr) : state_() {
-    state_.open.screen = first;
+    state_.open.screen = detail::or_empty(first);
     state_.font = &font;
     state_.context = context;
   }

@@ -9,10 +9,10 @@ using namespace monopage::c_api;
 namespace {
 
 Rotation rotation_of(monopage_rotation rotation) {
-  return rotation == MONOPAGE_ROTATION_BY_90    ? Rotation::by_90
-         : rotation == MONOPAGE_ROTATION_BY_180 ? Rotation::by_180
-         : rotation == MONOPAGE_ROTATION_BY_270 ? Rotation::by_270
-                                                : Rotation::none;
+  // GCC would turn a chain of choices into a table, in a section that other constants share.
+  return static_cast<Rotation>((rotation == MONOPAGE_ROTATION_BY_90 ? 1 : 0) +
+                               (rotation == MONOPAGE_ROTATION_BY_180 ? 2 : 0) +
+                               (rotation == MONOPAGE_ROTATION_BY_270 ? 3 : 0));
 }
 
 void blit_reordered(monopage_canvas* canvas, Point at, const monopage_bitmap* bitmap,

@@ -46,8 +46,9 @@ KeyResult Menu::press(Key key) {
     pass.key = key;
     pass.run(detail::PassKind::give_key);
     const bool has_twin = pass.list.has_twin;
-    pass.survey(detail::PassKind::find_label);
-    keeps_index = (has_twin || !pass.list.is_found) && pass.list.count == count;
+    pass.list.is_found = false;
+    pass.run(detail::PassKind::find_label);  // A whole survey would also scroll.
+    keeps_index = (has_twin || !pass.list.is_found) && pass.next_index == count;
   } else if (key == Key::back) {
     pass.go_back();
     keeps_index = false;

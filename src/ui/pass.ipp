@@ -9,8 +9,7 @@ MONOPAGE_NOINLINE void Pass::run(PassKind its_kind) {
   Pass& self = by_offset(*this);
   self.kind = its_kind;
   self.next_index = 0;
-  const MenuScreen screen = state.open.screen;
-  if (screen != nullptr) screen(*this);
+  self.state.open.screen(*this);
 }
 
 MONOPAGE_NOINLINE void Pass::survey(PassKind its_kind) {

@@ -68,7 +68,7 @@ bool Items::submenu(const Text& label, MenuScreen screen) {
   if (state.depth + 1 == Menu::max_depth) return false;
   state.parents[state.depth++] = state.open;
   state.open = {};
-  state.open.screen = screen;
+  state.open.screen = detail::or_empty(screen);
   return true;
 }
 

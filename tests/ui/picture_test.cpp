@@ -124,6 +124,17 @@ TEST_CASE("each kind of item has its own look") {
         }));
 }
 
+TEST_CASE("selecting an item that shares its label does not scroll the list") {
+  bool is_on[8] = {};
+  MenuRig rig([&](Items& items) {
+    for (bool& pump : is_on) pump ^= items.action(pump ? "停止" : "启动");
+  });
+  rig.shown();
+  rig.press("uuuus");
+  CHECK(is_on[4]);
+  CHECK(cursor_top(rig.shown()) == 0);
+}
+
 TEST_CASE("a toggle shows its state in rows of any height") {
   for (int height = 5; height <= 32; ++height) {
     RandomDrawings random(1, {});

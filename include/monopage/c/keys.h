@@ -40,9 +40,9 @@ typedef struct monopage_rotary_encoder {
 } monopage_rotary_encoder;
 
 void monopage_rotary_encoder_init(monopage_rotary_encoder* encoder, monopage_detent detent);
-/** Call this at the start and on every change of a pin, or at least once a millisecond. Turning is
- * clockwise if `a` changes before `b`. If the pins are low at a click, pass their opposites. An
- * interrupt handler may call it at any time. */
+/** Call this once when the pins have settled, and then on every change of a pin, or at least once a
+ * millisecond. Turning is clockwise if `a` changes before `b`. If the pins are low at a click, pass
+ * their opposites. An interrupt handler may call it at any time. */
 void monopage_rotary_encoder_update(monopage_rotary_encoder* encoder, bool a, bool b);
 /** Returns the next click, or MONOPAGE_KEY_NONE. Up to 127 clicks wait their turn. */
 monopage_key monopage_rotary_encoder_take(monopage_rotary_encoder* encoder);

@@ -52,11 +52,11 @@ void setup() {
   pinMode(pin_a, INPUT_PULLUP);
   pinMode(pin_b, INPUT_PULLUP);
   pinMode(pin_button, INPUT_PULLUP);
-  read_knob();
-  attachInterrupt(digitalPinToInterrupt(pin_a), read_knob, CHANGE);
-  attachInterrupt(digitalPinToInterrupt(pin_b), read_knob, CHANGE);
   bus.begin();
   display.begin();
+  read_knob();  // The pins have settled by now.
+  attachInterrupt(digitalPinToInterrupt(pin_a), read_knob, CHANGE);
+  attachInterrupt(digitalPinToInterrupt(pin_b), read_knob, CHANGE);
 }
 
 void loop() {

@@ -32,6 +32,13 @@ enum class ItemKind : uint8_t {
   custom
 };
 
+inline void list_no_items(Items& /*items*/) {}
+
+/// A null screen is an empty one.
+MONOPAGE_INLINE MenuScreen or_empty(MenuScreen screen) {
+  return screen != nullptr ? screen : list_no_items;
+}
+
 /// An open screen.
 struct Level {
   MenuScreen screen;
@@ -60,7 +67,7 @@ union Edit {
   bool is_agreed;
 };
 
-/// How far the picture lags behind the state. Only `Menu::update` changes it.
+/// How far the picture lags behind the state. `Menu::update` sets it, and an edit has none.
 struct Lag {
   int16_t list;     ///< In pixels
   int16_t cursor;   ///< In pixels
